@@ -1,0 +1,53 @@
+package org.fitxa.marc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A field with two indicators and subfields. A blank indicator is a space. */
+public record DataField(String tag, char ind1, char ind2, List<Subfield> subfields) implements Field {
+    public DataField {
+        subfields = List.copyOf(subfields);
+    }
+
+    public static DataField of(String tag, char ind1, char ind2, Subfield... subfields) {
+        return new DataField(tag, ind1, ind2, List.of(subfields));
+    }
+
+    /** Indicator 1 or 2. */
+    public char indicator(int number) {
+        return number == 1 ? ind1 : ind2;
+    }
+
+    public Optional<String> first(char code) {
+        for (Subfield subfield : subfields) {
+            if (subfield.code() == code) {
+                return Optional.of(subfield.value());
+            }
+        }
+        return Optional.empty();
+    }
+
+    public boolean has(char code) {
+        return first(code).isPresent();
+    }
+
+    /** The values of the subfields that have any of these codes, in field order. */
+    public List<String> values(String codes) {
+        List<String> values = new ArrayList<>();
+        for (Subfield subfield : subfields) {
+            if (codes.indexOf(subfield.code()) >= 0) {
+                values.add(subfield.value());
+            }
+        }
+        return values;
+    }
+
+    public DataField withSubfields(List<Subfield> newSubfields) {
+        return new DataField(tag, ind1, ind2, newSubfields);
+    }
+
+    public DataField withIndicator(int number, char value) {
+        return new DataField(tag, number == 1 ? value : ind1, number == 2 ? value : ind2, subfields);
+    }
+}

@@ -1,0 +1,62 @@
+package org.fitxa.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A string of {@code web/messages} and the values for its {@code {0}}, {@code {1}}… The key {@code area.name} is
+ * found in {@code area_eu.properties} and its siblings. A value that is a {@link Text} is translated too.
+ */
+public record Message(String key, List<Object> values) implements Text {
+    private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
+    private static final Map<String, Properties> FILES = new ConcurrentHashMap<>();
+
+    public Message {
+        values = List.copyOf(values);
+    }
+
+    public static Message of(String key, Object... values) {
+        return new Message(key, List.of(values));
+    }
+
+    @Override
+    public String in(Language language) {
+        String file = "/messages/" + key.substring(0, key.indexOf('.')) + "_" + language.code() + ".properties";
+        String pattern = FILES.computeIfAbsent(file, Message::load).getProperty(key);
+        if (pattern == null) {
+            throw new IllegalStateException(file + " lacks " + key);
+        }
+        return PLACE.matcher(pattern)
+                .replaceAll(place -> Matcher.quoteReplacement(value(Integer.parseInt(place.group(1)), language)));
+    }
+
+    private String value(int index, Language language) {
+        if (index >= values.size()) {
+            // Left for a script in the page to fill.
+            return "{" + index + "}";
+        }
+        Object value = values.get(index);
+        return value instanceof Text text ? text.in(language) : value.toString();
+    }
+
+    private static Properties load(String file) {
+        Properties properties = new Properties();
+        try (InputStream in = Message.class.getResourceAsStream(file)) {
+            if (in != null) {
+                properties.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return properties;
+    }
+}
