@@ -1,0 +1,17 @@
+label: {eu: Euskadiko sarea, es: Red de Euskadi, en: Basque network}
+extends: base
+agency: ES-VgaRLPE
+languages: [spa, baq]
+
+include:
+  - fields.yaml
+  - positions.yaml
+  - display.yaml
+
+# In the order of the New-record dialog. Modules with a `match` are tried in this order,
+# and a record that fits none falls back to the module without one: monographs.
+modules:
+  - modules/monographs.yaml
+  - modules/serials.yaml
+  - modules/videos.yaml
+  - modules/computer-files.yaml
