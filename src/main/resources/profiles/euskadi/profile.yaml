@@ -15,3 +15,11 @@ modules:
   - modules/serials.yaml
   - modules/videos.yaml
   - modules/computer-files.yaml
+  - modules/sound-recordings.yaml
+  - modules/scores.yaml
+  - modules/maps.yaml
+  - modules/manuscripts.yaml
+  - modules/analytics.yaml
+  - modules/graphics.yaml
+  - modules/authorities.yaml
+  - modules/holdings.yaml

@@ -111,7 +111,7 @@ positions:
   007.h/03: {codes: "a b # |", label: {eu: Polaritatea, es: Polaridad, en: Polarity}}
   007.h/04: {codes: "a d f g h l m o p u # |", label: {eu: Neurriak, es: Dimensiones, en: Dimensions}}
   007.h/05: {codes: "| #", label: {eu: Murrizketa-maila, es: Grado de reducción, en: Reduction ratio range}}
-  007.h/06-08: {codes: "### |||", label: {eu: Murrizketaren indizea, es: Índice de reducción, en: Reduction ratio}}
+  007.h/06-08: {codes: "# |", label: {eu: Murrizketaren indizea, es: Índice de reducción, en: Reduction ratio}}
   007.h/09: {codes: "b c m # |", label: {eu: Kolorea, es: Color, en: Colour}}
   007.h/10: {codes: "| #", label: {eu: Filmaren emultsioa, es: Emulsión de la película, en: Emulsion on film}}
   007.h/11: {codes: "a c # |", label: {eu: Sorkuntza, es: Generación, en: Generation}}
