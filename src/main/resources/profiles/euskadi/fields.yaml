@@ -43,6 +43,7 @@ fields:
     label: {eu: Katalogazio-iturria, es: Centro catalogador, en: Cataloguing source}
     required: true
     subfields: a! b! c! d+ ...
+    tables: {b: cataloguing-languages}
   "041":
     label: {eu: Hizkuntza-kodea, es: Código de lengua, en: Language code}
     repeatable: false

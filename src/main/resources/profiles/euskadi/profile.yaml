@@ -7,6 +7,16 @@ include:
   - fields.yaml
   - positions.yaml
   - display.yaml
+  - tables/video-genres.yaml
+  - tables/computer-genres.yaml
+  - tables/comic-genres.yaml
+  - tables/audiences.yaml
+  - tables/designations.yaml
+  - tables/frequencies.yaml
+  - tables/carriers.yaml
+  - tables/physical-terms.yaml
+  - tables/file-types.yaml
+  - tables/cataloguing-languages.yaml
 
 # In the order of the New-record dialog. Modules with a `match` are tried in this order,
 # and a record that fits none falls back to the module without one: monographs.

@@ -23,6 +23,7 @@ fields:
     label: {eu: Katalogazio-iturria, es: Centro catalogador, en: Cataloguing source}
     required: true
     subfields: a! b! c d+ ...
+    tables: {b: authority-languages}
 
   "100": {label: {eu: Pertsona-izena, es: Nombre de persona, en: Personal name}, indicators: "1#"}
   "110": {label: {eu: Korporazio-izena, es: Nombre de entidad, en: Corporate name}, indicators: "2#"}

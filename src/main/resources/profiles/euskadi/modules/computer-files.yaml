@@ -35,18 +35,18 @@ fields:
   "110": {}
   "111": {}
   "130": {}
-  "245": {subfields: a! n+ p+ h! b c}
+  "245": {subfields: a! n+ p+ h! b c, tables: {h: computer-designations}}
   "246": {ind2: "# 0-8", subfields: a! b n+ p+}
   "250": {subfields: a! b}
   "256": {} # old records only: new ones use 516
   "260": {repeatable: true, subfields: a+ b+ c+ e+ f+ g+}
-  "300": {required: false, subfields: a!+ b c+ e} # a remote resource has none
+  "300": {required: false, subfields: a!+ b c+ e, tables: {a: computer-carriers, b: computer-details}} # a remote resource has none
   "490": {}
   "500": {subfields: a!}
   "505": {subfields: a g+ t+ r+}
-  "516": {subfields: a!}
+  "516": {subfields: a!, tables: {a: file-types}}
   "520": {ind1: "# 0-3 8", subfields: a!}
-  "521": {subfields: a!+}
+  "521": {subfields: a!+, tables: {a: pegi-ratings}}
   "530": {subfields: a!}
   "536": {subfields: a!}
   "538": {subfields: a!}
@@ -60,7 +60,7 @@ fields:
   "630": {ind2: 1 4 7}
   "650": {ind2: 1 4 7}
   "651": {ind2: 1 4 7}
-  "655": {required: true, ind2: 1 4 7, subfields: a! 0+}
+  "655": {required: true, ind2: 1 4 7, subfields: a! 0+, tables: {a: computer-genres}}
   "700": {}
   "710": {}
   "711": {}

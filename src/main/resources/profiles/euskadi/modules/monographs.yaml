@@ -43,7 +43,7 @@ fields:
   "246": {}
   "250": {}
   "260": {subfields: a+ b+ c! e f g ...}
-  "300": {subfields: a! b c e ...}
+  "300": {subfields: a! b c e ..., tables: {a: print-extent, b: print-details}}
   "490": {}
   "500": {}
   "501": {}
@@ -54,7 +54,7 @@ fields:
   "508": {}
   "511": {}
   "520": {}
-  "521": {}
+  "521": {tables: {a: manga-audiences}}
   "534": {}
   "546": {}
   "586": {}
@@ -68,7 +68,7 @@ fields:
   "630": {}
   "650": {}
   "651": {}
-  "655": {}
+  "655": {tables: {a: comic-genres}}
   "700": {}
   "710": {}
   "711": {}

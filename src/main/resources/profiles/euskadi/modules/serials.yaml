@@ -35,21 +35,21 @@ fields:
   "222": {}
   "240": {}
   "243": {}
-  "245": {}
+  "245": {tables: {h: serial-designations}}
   "246": {}
   "250": {repeatable: false}
-  "256": {}
+  "256": {tables: {a: serial-file-characteristics}}
   "260": {}
-  "300": {required: false, subfields: a+ b c+ e ...}
-  "310": {}
-  "321": {}
+  "300": {required: false, subfields: a+ b c+ e ..., tables: {a: serial-carriers, b: serial-details}}
+  "310": {tables: {a: frequencies}}
+  "321": {tables: {a: frequencies}}
   "362": {}
   "490": {}
   "500": {}
   "505": {}
   "515": {}
-  "516": {}
-  "521": {}
+  "516": {tables: {a: serial-file-types}}
+  "521": {tables: {a: manga-audiences}}
   "525": {}
   "530": {}
   "533": {}
@@ -70,7 +70,7 @@ fields:
   "630": {}
   "650": {ind1: "# 0 1"}
   "651": {}
-  "655": {}
+  "655": {tables: {a: comic-genres}}
   "700": {}
   "710": {}
   "711": {}

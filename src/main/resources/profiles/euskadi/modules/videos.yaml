@@ -38,18 +38,18 @@ fields:
   "110": {}
   "111": {}
   "130": {}
-  "245": {subfields: a! n+ p+ h! b c}
+  "245": {subfields: a! n+ p+ h! b c, tables: {h: video-designations}}
   "246": {ind2: "# 0-8", subfields: a! b n+ p+}
   "250": {subfields: a! b}
   "260": {repeatable: true, subfields: a+ b+ c+ e+ f+ g+}
-  "300": {subfields: a!+ b c+ e}
+  "300": {subfields: a!+ b c+ e, tables: {a: video-carriers, b: video-details}}
   "490": {}
   "500": {subfields: a!}
   "505": {subfields: a g+ t+ r+}
   "508": {subfields: a!}
   "511": {subfields: a!}
   "518": {subfields: a!}
-  "521": {subfields: a!+}
+  "521": {subfields: a!+, tables: {a: icaa-ratings}}
   "538": {subfields: a!}
   "540": {subfields: a!}
   "546": {subfields: a!}
@@ -63,7 +63,7 @@ fields:
   "630": {ind2: 1 4 7}
   "650": {ind1: "#", ind2: 1 4 7}
   "651": {ind2: 1 4 7}
-  "655": {required: true, ind2: 1 4 7, subfields: a! 0+}
+  "655": {required: true, ind2: 1 4 7, subfields: a! 0+, tables: {a: video-genres}}
   "700": {}
   "710": {}
   "711": {}
