@@ -132,6 +132,7 @@ fields:
     required: true
     ind1: "#"
     subfields: a+ b+ c!+ e+ f+ g+ ...
+    tables: {a: unknown-place, b: unknown-publisher, c: date-prefixes}
   "300":
     label: {eu: Deskribapen fisikoa, es: Descripción física, en: Physical description}
     required: true

@@ -17,6 +17,14 @@ include:
   - tables/physical-terms.yaml
   - tables/file-types.yaml
   - tables/cataloguing-languages.yaml
+  - tables/serial-notes.yaml
+  - tables/video-notes.yaml
+  - tables/computer-notes.yaml
+  - tables/monograph-notes.yaml
+  - tables/qualifiers.yaml
+  - tables/abbreviations.yaml
+  - tables/imprint-terms.yaml
+  - tables/language-names.yaml
 
 # In the order of the New-record dialog. Modules with a `match` are tried in this order,
 # and a record that fits none falls back to the module without one: monographs.

@@ -42,18 +42,18 @@ fields:
   "260": {repeatable: true, subfields: a+ b+ c+ e+ f+ g+}
   "300": {required: false, subfields: a!+ b c+ e, tables: {a: computer-carriers, b: computer-details}} # a remote resource has none
   "490": {}
-  "500": {subfields: a!}
+  "500": {subfields: a!, tables: {a: computer-500}}
   "505": {subfields: a g+ t+ r+}
   "516": {subfields: a!, tables: {a: file-types}}
   "520": {ind1: "# 0-3 8", subfields: a!}
   "521": {subfields: a!+, tables: {a: pegi-ratings}}
-  "530": {subfields: a!}
+  "530": {subfields: a!, tables: {a: computer-530}}
   "536": {subfields: a!}
-  "538": {subfields: a!}
-  "540": {subfields: a!}
-  "546": {subfields: a!}
+  "538": {subfields: a!, tables: {a: computer-538}}
+  "540": {subfields: a!, tables: {a: computer-540}}
+  "546": {subfields: a!, tables: {a: computer-546}}
   "586": {subfields: a!}
-  "594": {subfields: a!}
+  "594": {subfields: a!, tables: {a: computer-594}}
   "600": {ind2: 1 4 7}
   "610": {ind2: 1 4 7}
   "611": {ind2: 1 4 7}
@@ -71,7 +71,7 @@ fields:
   "777": {subfields: a n+ t x w+}
   "800": {}
   "830": {subfields: a! n+ p+ 0+}
-  "856": {subfields: u!+ y+ z+}
+  "856": {subfields: u!+ y+ z+, tables: {y: computer-856y, z: computer-856z}}
 
 positions:
   LDR/06: {codes: m}

@@ -45,7 +45,7 @@ fields:
   "260": {subfields: a+ b+ c! e f g ...}
   "300": {subfields: a! b c e ..., tables: {a: print-extent, b: print-details}}
   "490": {}
-  "500": {}
+  "500": {tables: {a: monograph-500}}
   "501": {}
   "502": {}
   "504": {}
@@ -56,12 +56,12 @@ fields:
   "520": {}
   "521": {tables: {a: manga-audiences}}
   "534": {}
-  "546": {}
+  "546": {tables: {a: serial-546}}
   "586": {}
   "594": {}
   "595": {}
   "596": {}
-  "597": {}
+  "597": {tables: {a: monograph-597}}
   "600": {}
   "610": {}
   "611": {}
@@ -77,7 +77,7 @@ fields:
   "773": {}
   "800": {}
   "830": {}
-  "856": {}
+  "856": {tables: {y: serial-856y, z: serial-856z}}
 
 positions:
   LDR/06: {codes: a}

@@ -37,33 +37,33 @@ fields:
   "243": {}
   "245": {tables: {h: serial-designations}}
   "246": {}
-  "250": {repeatable: false}
+  "250": {repeatable: false, tables: {a: edition-terms}}
   "256": {tables: {a: serial-file-characteristics}}
   "260": {}
   "300": {required: false, subfields: a+ b c+ e ..., tables: {a: serial-carriers, b: serial-details}}
   "310": {tables: {a: frequencies}}
   "321": {tables: {a: frequencies}}
-  "362": {}
+  "362": {tables: {a: abbreviations}}
   "490": {}
-  "500": {}
+  "500": {tables: {a: serial-500}}
   "505": {}
-  "515": {}
+  "515": {tables: {a: serial-515}}
   "516": {tables: {a: serial-file-types}}
   "521": {tables: {a: manga-audiences}}
-  "525": {}
-  "530": {}
+  "525": {tables: {a: serial-525}}
+  "530": {tables: {a: serial-530}}
   "533": {}
-  "534": {}
-  "538": {}
-  "546": {}
-  "550": {}
-  "555": {}
-  "580": {}
+  "534": {tables: {p: serial-534}}
+  "538": {tables: {a: serial-538}}
+  "546": {tables: {a: serial-546}}
+  "550": {tables: {a: serial-550}}
+  "555": {tables: {a: serial-555}}
+  "580": {tables: {a: serial-580}}
   "590": {}
-  "594": {}
-  "595": {}
-  "596": {}
-  "597": {}
+  "594": {tables: {a: serial-594}}
+  "595": {tables: {a: serial-595}}
+  "596": {tables: {a: serial-596}}
+  "597": {tables: {a: serial-597}}
   "600": {}
   "610": {}
   "611": {}
@@ -84,14 +84,14 @@ fields:
   "774": {}
   "775": {}
   "776": {}
-  "777": {}
+  "777": {tables: {n: serial-777}}
   "780": {}
   "785": {}
   "787": {}
   "800": {}
   "830": {}
-  "856": {}
-  "999": {}
+  "856": {tables: {y: serial-856y, z: serial-856z}}
+  "999": {tables: {a: serial-999}}
 
 positions:
   LDR/06: {codes: a}

@@ -44,19 +44,19 @@ fields:
   "260": {repeatable: true, subfields: a+ b+ c+ e+ f+ g+}
   "300": {subfields: a!+ b c+ e, tables: {a: video-carriers, b: video-details}}
   "490": {}
-  "500": {subfields: a!}
+  "500": {subfields: a!, tables: {a: video-500}}
   "505": {subfields: a g+ t+ r+}
   "508": {subfields: a!}
   "511": {subfields: a!}
   "518": {subfields: a!}
   "521": {subfields: a!+, tables: {a: icaa-ratings}}
-  "538": {subfields: a!}
-  "540": {subfields: a!}
-  "546": {subfields: a!}
+  "538": {subfields: a!, tables: {a: dvd-regions}}
+  "540": {subfields: a!, tables: {a: video-540}}
+  "546": {subfields: a!, tables: {a: video-546}}
   "586": {subfields: a!}
-  "594": {subfields: a!}
-  "596": {subfields: a!}
-  "597": {subfields: a!}
+  "594": {subfields: a!, tables: {a: video-594}}
+  "596": {subfields: a!, tables: {a: video-596}}
+  "597": {subfields: a!, tables: {a: video-597}}
   "600": {ind2: 1 4 7}
   "610": {ind2: 1 4 7}
   "611": {ind2: 1 4 7}
