@@ -56,6 +56,7 @@ fields:
     ind1: "0 1 #"
     indicators: "1#"
     subfields: a! ...
+    tables: {a: udc}
   "082":
     label: {eu: Dewey, es: Dewey, en: Dewey}
   "083":

@@ -25,6 +25,8 @@ include:
   - tables/abbreviations.yaml
   - tables/imprint-terms.yaml
   - tables/language-names.yaml
+  - tables/habe.yaml
+  - tables/udc.yaml
 
 # In the order of the New-record dialog. Modules with a `match` are tried in this order,
 # and a record that fits none falls back to the module without one: monographs.

@@ -30,7 +30,7 @@ fields:
   "040": {subfields: a! b! c! d+}
   "041": {subfields: a+ b+ h+}
   "080": {required: true, ind1: 0 1, subfields: a!}
-  "084": {subfields: a+}
+  "084": {subfields: a+, tables: {a: habe}}
   "100": {}
   "110": {}
   "111": {}

@@ -1,0 +1,342 @@
+# HABE's two classifications (084). `group` is the code of the class that an entry comes under.
+# The manual gives the first in English (`eng`) and the second in Basque; the other captions are model-translated.
+tables:
+  habe:
+    label: {eu: HABEren sailkapena, es: Clasificación de HABE, en: HABE classification}
+    entries:
+      # Applied linguistics. A language code may follow the class: B5eng.
+      - {code: A, spa: Lengua y sociedad, baq: Hizkuntza eta gizartea, eng: "Language & society", group: A}
+      - {code: A0, spa: Diccionarios y enciclopedias, baq: Hiztegiak eta entziklopediak, eng: "Dictionaries & Encyclopedias", group: A}
+      - {code: A1, spa: Manuales, baq: Eskuliburuak, eng: Handbooks, group: A}
+      - {code: A3, spa: Sociolingüística (general), baq: Soziolinguistika (orokorra), eng: Sociolinguistics (General), group: A}
+      - {code: A4, spa: Situación de las lenguas, baq: Hizkuntza bakoitzaren egoera, eng: State of Languages, group: A}
+      - {code: A5, spa: Situación de las lenguas en África, baq: Hizkuntzen egoera Afrikan, eng: State of Languages in Africa, group: A}
+      - {code: A6, spa: Situación de las lenguas en América, baq: Hizkuntzen egoera Amerikan, eng: State of Languages in America, group: A}
+      - {code: A7, spa: Situación de las lenguas en Asia, baq: Hizkuntzen egoera Asian, eng: State of Languages in Asia, group: A}
+      - {code: A8, spa: Situación de las lenguas en Oceanía, baq: Hizkuntzen egoera Ozeanian, eng: State of Languages in Oceania, group: A}
+      - {code: A9, spa: Situación de las lenguas en Europa, baq: Hizkuntzen egoera Europan, eng: State of Languages in Europe, group: A}
+      - {code: A10, spa: Planificación lingüística, baq: Hizkuntza-plangintza, eng: Language Planning, group: A}
+      - {code: A12, spa: Política lingüística, baq: Hizkuntza-politika, eng: Language Policy, group: A}
+      - {code: A15, spa: Bilingüismo y sociedad, baq: Elebitasuna eta gizartea, eng: "Bilingualism & Society", group: A}
+      - {code: A16, spa: Bilingüismo y literatura, baq: Elebitasuna eta literatura, eng: "Bilingualism & Literature", group: A}
+      - {code: A20, spa: Multilingüismo, baq: Eleaniztasuna, eng: Multilingualism, group: A}
+      - {code: A22, spa: Multiculturalismo, baq: Kultura-aniztasuna, eng: Multiculturalism, group: A}
+      - {code: A25, spa: Lenguas minoritarias, baq: Hizkuntza gutxituak, eng: Minority Languages, group: A}
+      - {code: A27, spa: Ecolingüística, baq: Ekolinguistika, eng: Ecolinguistics, group: A}
+      - {code: A30, spa: Contacto de lenguas, baq: Hizkuntza-ukipena, eng: Language Contact, group: A}
+      - {code: A32, spa: Cambio lingüístico, baq: Hizkuntza-aldaketa, eng: Language Change, group: A}
+      - {code: A35, spa: "Mantenimiento, sustitución, muerte y recuperación de lenguas", baq: "Hizkuntzen iraupena, ordezkapena, heriotza eta biziberritzea", eng: "Language Maintenance, Shift, Death & Revival", group: A}
+      - {code: A37, spa: Alternancia de código, baq: Kode-aldaketa, eng: Code-Switching, group: A}
+      - {code: A40, spa: Lenguas pidgin y criollas, baq: Pidginak eta kreolerak, eng: "Pidgin & Creole Languages", group: A}
+      - {code: A45, spa: Historia de una lengua, baq: Hizkuntza baten historia, eng: History of a Language, group: A}
+      - {code: A50, spa: Lengua y cultura, baq: Hizkuntza eta kultura, eng: "Language & Culture", group: A}
+      - {code: A52, spa: Lingüística antropológica, baq: Hizkuntzalaritza antropologikoa, eng: Anthropological Linguistics, group: A}
+      - {code: A60, spa: "Lengua, derecho y legislación", baq: "Hizkuntza, zuzenbidea eta legeria", eng: "Language, Law & Legislation", group: A}
+      - {code: A63, spa: Lengua y administración pública, baq: Hizkuntza eta administrazio publikoa, eng: "Language & Public Administration", group: A}
+      - {code: A65, spa: Lengua y medios de comunicación, baq: Hizkuntza eta hedabideak, eng: "Language & the Mass Media", group: A}
+      - {code: A66, spa: Lengua e Internet, baq: Hizkuntza eta Internet, eng: "Language & Internet", group: A}
+      - {code: A67, spa: Lengua y género, baq: Hizkuntza eta generoa, eng: "Language & Gender", group: A}
+      - {code: A69, spa: Lenguas y universidad, baq: Hizkuntzak eta unibertsitatea, eng: "Languages & University", group: A}
+      - {code: A70, spa: Lengua y clase social, baq: Hizkuntza eta gizarte-klasea, eng: "Language & Social Class", group: A}
+      - {code: A72, spa: Lengua y religión, baq: Hizkuntza eta erlijioa, eng: "Language & Religion", group: A}
+      - {code: A74, spa: Lengua y migración, baq: Hizkuntza eta migrazioa, eng: "Language & Migration", group: A}
+      - {code: A75, spa: Lengua y juventud, baq: Hizkuntza eta gazteria, eng: "Language & Youth", group: A}
+      - {code: A77, spa: "Lengua, trabajo y economía", baq: "Hizkuntza, lana eta ekonomia", eng: "Language, Work & Economy", group: A}
+      - {code: A80, spa: Variación lingüística, baq: Hizkuntza-aldakortasuna, eng: Linguistic Variation, group: A}
+      - {code: A82, spa: Dialectología, baq: Dialektologia, eng: Dialectology, group: A}
+      - {code: A84, spa: Geolingüística, baq: Geolinguistika, eng: Geolinguistics, group: A}
+      - {code: B, spa: Enseñanza de lenguas (L2), baq: Hizkuntzen irakaskuntza (H2), eng: Language teaching (L2), group: B}
+      - {code: B0, spa: Diccionarios y enciclopedias, baq: Hiztegiak eta entziklopediak, eng: "Dictionary & Encyclopedias", group: B}
+      - {code: B1, spa: Manuales, baq: Eskuliburuak, eng: Handbooks, group: B}
+      - {code: B3, spa: Enseñanza de lenguas (L2) (general), baq: Hizkuntzen irakaskuntza (H2) (orokorra), eng: Language Teaching (L2) (General), group: B}
+      - {code: B4, spa: L2 en cada país, baq: H2 herrialde bakoitzean, eng: L2 in..., group: B}
+      - {code: B5, spa: Enseñanza de una lengua, baq: Hizkuntza baten irakaskuntza, eng: Teaching a Language, group: B}
+      - {code: B7, spa: Historia de la enseñanza de lenguas, baq: Hizkuntzen irakaskuntzaren historia, eng: History of Language Teaching, group: B}
+      - {code: B8, spa: Investigación, baq: Ikerketa, eng: Research, group: B}
+      - {code: B10, spa: Enfoques y métodos, baq: Ikuspegiak eta metodoak, eng: "Approaches & Methods", group: B}
+      - {code: B13, spa: Formación del profesorado, baq: Irakasleen prestakuntza, eng: Teacher Training, group: B}
+      - {code: B15, spa: Aspectos sociolingüísticos, baq: Alderdi soziolinguistikoak, eng: Sociolinguistics Aspects, group: B}
+      - {code: B16, spa: "Factores psicológicos (motivación, aptitud, afectividad, ansiedad, edad)", baq: "Faktore psikologikoak (motibazioa, gaitasuna, afektibitatea, antsietatea, adina)", eng: "Psychological Factors (Motivation, Aptitude, Affect, Anxiety, Age)", group: B}
+      - {code: B17, spa: Aspectos lingüísticos, baq: Alderdi linguistikoak, eng: Linguistics Aspects, group: B}
+      - {code: B18, spa: Programación, baq: Programazioa, eng: Syllabus, group: B}
+      - {code: B20, spa: Expresión oral, baq: Mintzamena, eng: Speaking, group: B}
+      - {code: B22, spa: Expresión escrita, baq: Idazmena, eng: Writing, group: B}
+      - {code: B25, spa: Comprensión lectora, baq: Irakurmena, eng: Reading, group: B}
+      - {code: B27, spa: Comprensión oral, baq: Entzumena, eng: Listening, group: B}
+      - {code: B28, spa: Comunicación, baq: Komunikazioa, eng: Communication, group: B}
+      - {code: B30, spa: Gramática, baq: Gramatika, eng: Grammar, group: B}
+      - {code: B33, spa: Análisis del discurso, baq: Diskurtsoaren analisia, eng: Discourse Analysis, group: B}
+      - {code: B35, spa: Vocabulario, baq: Hiztegia, eng: Vocabulary, group: B}
+      - {code: B37, spa: Literatura, baq: Literatura, eng: Literature, group: B}
+      - {code: B40, spa: Pronunciación, baq: Ahoskera, eng: Pronunciation, group: B}
+      - {code: B42, spa: Cultura, baq: Kultura, eng: Culture, group: B}
+      - {code: B43, spa: Enseñanza a inmigrantes, baq: Etorkinentzako irakaskuntza, eng: Teach to Immigrants, group: B}
+      - {code: B45, spa: Lenguas para fines específicos, baq: Xede berezietarako hizkuntza, eng: Language for Specific Purposes, group: B}
+      - {code: B47, spa: Interacción en el aula, baq: Ikasgelako elkarreragina, eng: Classroom Interaction, group: B}
+      - {code: B50, spa: Evaluación de lenguas, baq: Hizkuntza-ebaluazioa, eng: Language Testing, group: B}
+      - {code: B52, spa: Educación infantil, baq: Haur-hezkuntza, eng: Preschool, group: B}
+      - {code: B53, spa: Educación primaria, baq: Lehen hezkuntza, eng: Elementary, group: B}
+      - {code: B54, spa: Educación secundaria, baq: Bigarren hezkuntza, eng: Secondary, group: B}
+      - {code: B55, spa: Educación superior, baq: Goi-mailako hezkuntza, eng: Higher Education, group: B}
+      - {code: B56, spa: Diseño de materiales, baq: Materialen diseinua, eng: Materials design, group: B}
+      - {code: B57, spa: Música, baq: Musika, eng: Music, group: B}
+      - {code: B58, spa: Dinámica de grupos, baq: Talde-dinamika, eng: Group Dynamics, group: B}
+      - {code: B59, spa: Teatro, baq: Antzerkia, eng: Drama, group: B}
+      - {code: B60, spa: Estrategias de aprendizaje, baq: Ikas-estrategiak, eng: Learning Strategies, group: B}
+      - {code: B62, spa: Autonomía. Autoaprendizaje, baq: Autonomia. Autoikaskuntza, eng: Autonomy. Self-access, group: B}
+      - {code: B65, spa: Planificación de clases, baq: Eskolen plangintza, eng: Lesson Planning, group: B}
+      - {code: B70, spa: Audiovisuales, baq: Ikus-entzunezkoak, eng: Audio-visual, group: B}
+      - {code: B71, spa: Nuevas tecnologías, baq: Teknologia berriak, eng: New Technologies, group: B}
+      - {code: B72, spa: Vídeo, baq: Bideoa, eng: Video, group: B}
+      - {code: B73, spa: Imágenes, baq: Irudiak, eng: Pictures, group: B}
+      - {code: B74, spa: Aprendizaje de lenguas asistido por ordenador, baq: Ordenagailuz lagundutako hizkuntza-ikaskuntza, eng: CALL, group: B}
+      - {code: B76, spa: Internet, baq: Internet, eng: Internet, group: B}
+      - {code: B78, spa: Aprendizaje integrado de contenidos y lenguas, baq: Edukien eta hizkuntzen ikaskuntza integratua, eng: "CLIL – Content and Language Integrated Learning", group: B}
+      - {code: B79, spa: Traducción, baq: Itzulpena, eng: Translation, group: B}
+      - {code: B80, spa: Juegos y simulaciones, baq: Jolasak eta simulazioak, eng: Games and simulations, group: B}
+      - {code: C, spa: Psicolingüística, baq: Psikolinguistika, eng: Psycholinguistics, group: C}
+      - {code: C0, spa: Diccionarios y enciclopedias, baq: Hiztegiak eta entziklopediak, eng: "Dictionaries & Encyclopedias", group: C}
+      - {code: C1, spa: Manuales, baq: Eskuliburuak, eng: Handbooks, group: C}
+      - {code: C3, spa: Psicolingüística (general), baq: Psikolinguistika (orokorra), eng: Psycholinguistics (General), group: C}
+      - {code: C5, spa: Lenguaje infantil, baq: Haurren hizkuntza, eng: Children Language, group: C}
+      - {code: C7, spa: Lingüística cognitiva, baq: Hizkuntzalaritza kognitiboa, eng: Cognitive Linguistics, group: C}
+      - {code: C10, spa: Adquisición del lenguaje, baq: Hizkuntzaren jabekuntza, eng: Language Acquisition, group: C}
+      - {code: C15, spa: Fonología, baq: Fonologia, eng: Phonology, group: C}
+      - {code: C17, spa: Vocabulario, baq: Hiztegia, eng: Vocabulary, group: C}
+      - {code: C20, spa: Adquisición de segundas lenguas (referencia), baq: Bigarren hizkuntzaren jabekuntza (erreferentzia), eng: "Second Language Acquisition – SLA (Reference)", group: C}
+      - {code: C21, spa: Adquisición de segundas lenguas (general), baq: Bigarren hizkuntzaren jabekuntza (orokorra), eng: "Second Language Acquisition – SLA (General)", group: C}
+      - {code: C22, spa: Adquisición de terceras lenguas, baq: Hirugarren hizkuntzaren jabekuntza, eng: Third Language Acquisition, group: C}
+      - {code: C25, spa: Interlengua, baq: Hizkuntzartea, eng: Interlanguage, group: C}
+      - {code: C26, spa: Análisis contrastivo, baq: Analisi kontrastiboa, eng: Contrastive Analysis, group: C}
+      - {code: C27, spa: Análisis de errores, baq: Erroreen analisia, eng: Error Analysis, group: C}
+      - {code: C28, spa: Transferencia lingüística, baq: Hizkuntza-transferentzia, eng: Language Transfer, group: C}
+      - {code: C30, spa: Bilingüismo y psicología, baq: Elebitasuna eta psikologia, eng: "Bilingualism & Psychology", group: C}
+      - {code: C40, spa: Psicología social del lenguaje, baq: Hizkuntzaren gizarte-psikologia, eng: Social Psychology of Language, group: C}
+      - {code: C47, spa: Conciencia lingüística, baq: Hizkuntza-kontzientzia, eng: Language Awareness, group: C}
+      - {code: C50, spa: Biolingüística, baq: Biolinguistika, eng: Biolinguistics, group: C}
+      - {code: C55, spa: Neurolingüística, baq: Neurolinguistika, eng: Neurolinguistics, group: C}
+      - {code: C60, spa: Trastornos del lenguaje, baq: Hizkuntza-nahasmenduak, eng: Language Disorders, group: C}
+      - {code: C61, spa: Afasia, baq: Afasia, eng: Aphasia, group: C}
+      - {code: C62, spa: Dislexia, baq: Dislexia, eng: Dyslexia, group: C}
+      - {code: C63, spa: Trastornos (escritura), baq: Nahasmenduak (idazmena), eng: Disorders (Writing), group: C}
+      - {code: C64, spa: Logoterapia, baq: Logoterapia, eng: Logotherapy, group: C}
+      - {code: C65, spa: Trastornos (habla), baq: Nahasmenduak (mintzamena), eng: Disorders (Speaking), group: C}
+      - {code: C66, spa: Trastornos (lectura), baq: Nahasmenduak (irakurmena), eng: Disorders (Reading), group: C}
+      - {code: C67, spa: "Esquizofrenia, etc.", baq: "Eskizofrenia, etab.", eng: Schizophrenia..., group: C}
+      - {code: C68, spa: "Sordera, ceguera, etc.", baq: "Gortasuna, itsutasuna, etab.", eng: "Deafness, blindness...", group: C}
+      - {code: D, spa: Lengua y educación, baq: Hizkuntza eta hezkuntza, eng: "Language & education", group: D}
+      - {code: D0, spa: Diccionarios y enciclopedias, baq: Hiztegiak eta entziklopediak, eng: "Dictionaries & Encyclopedias", group: D}
+      - {code: D1, spa: Manuales, baq: Eskuliburuak, eng: Handbooks, group: D}
+      - {code: D3, spa: Lengua y educación (general), baq: Hizkuntza eta hezkuntza (orokorra), eng: "Language & Education (General)", group: D}
+      - {code: D10, spa: Educación bilingüe (referencia), baq: Hezkuntza elebiduna (erreferentzia), eng: Bilingual Education (Reference), group: D}
+      - {code: D11, spa: Educación bilingüe en cada país, baq: Hezkuntza elebiduna herrialde bakoitzean, eng: Bilingual Education in..., group: D}
+      - {code: D12, spa: Educación bilingüe (general), baq: Hezkuntza elebiduna (orokorra), eng: Bilingual Education (General), group: D}
+      - {code: D13, spa: Series de trabajos sobre educación bilingüe, baq: Hezkuntza elebidunari buruzko lan-sailak, eng: Bilingual Education Papers Series, group: D}
+      - {code: D15, spa: Educación multilingüe, baq: Hezkuntza eleaniztuna, eng: Multilingual Education, group: D}
+      - {code: D17, spa: Educación bilingüe y trastornos, baq: Hezkuntza elebiduna eta nahasmenduak, eng: "Bilingual Education & Disorders", group: D}
+      - {code: D18, spa: Programas de inmersión, baq: Murgiltze-programak, eng: Immersion Programs, group: D}
+      - {code: D20, spa: Multiculturalismo, baq: Kultura-aniztasuna, eng: Multiculturalism, group: D}
+      - {code: D21, spa: Minorías, baq: Gutxiengoak, eng: Minorities, group: D}
+      - {code: D22, spa: Migración, baq: Migrazioa, eng: Migration, group: D}
+      - {code: D25, spa: Lengua del aula, baq: Ikasgelako hizkuntza, eng: Classroom Language, group: D}
+      - {code: D27, spa: Dialecto, baq: Dialektoa, eng: Dialect, group: D}
+      - {code: D40, spa: Aspectos sociolingüísticos, baq: Alderdi soziolinguistikoak, eng: Sociolinguistic Aspect, group: D}
+      - {code: E, spa: Enseñanza de lenguas (L1), baq: Hizkuntzen irakaskuntza (H1), eng: Language teaching (L1), group: E}
+      - {code: E0, spa: Diccionarios y enciclopedias, baq: Hiztegiak eta entziklopediak, eng: "Dictionaries & Encyclopedias", group: E}
+      - {code: E1, spa: Manuales, baq: Eskuliburuak, eng: Handbooks, group: E}
+      - {code: E3, spa: Enseñanza de la L1 (general), baq: H1en irakaskuntza (orokorra), eng: Teaching L1 (General), group: E}
+      - {code: E5, spa: Enseñanza de una lengua como L1, baq: Hizkuntza baten irakaskuntza H1 gisa, eng: Teaching L1 a Language, group: E}
+      - {code: E14, spa: Alfabetización (País Vasco), baq: Alfabetatzea (Euskal Herria), eng: Literacy (Basque Country), group: E}
+      - {code: E15, spa: Alfabetización, baq: Alfabetatzea, eng: Literacy, group: E}
+      - {code: E17, spa: Alfabetización (Freire), baq: Alfabetatzea (Freire), eng: Literacy (Freire), group: E}
+      - {code: E18, spa: Ordenadores y alfabetización, baq: Ordenagailuak eta alfabetatzea, eng: "Computers & Literacy", group: E}
+      - {code: E20, spa: Comunicación oral, baq: Ahozko komunikazioa, eng: Oral Communication, group: E}
+      - {code: E21, spa: Lengua hablada y escrita, baq: Ahozko hizkuntza eta idatzia, eng: "Spoken & Written Language", group: E}
+      - {code: E22, spa: Lectura y escritura, baq: Irakurketa eta idazketa, eng: "Reading & Writing", group: E}
+      - {code: E23, spa: Expresión escrita, baq: Idazmena, eng: Writing, group: E}
+      - {code: E25, spa: Comprensión lectora, baq: Irakurmena, eng: Reading, group: E}
+      - {code: E27, spa: Comprensión oral, baq: Entzumena, eng: Listening, group: E}
+      - {code: E28, spa: Ortografía, baq: Ortografia, eng: Spelling, group: E}
+      - {code: E30, spa: Gramática, baq: Gramatika, eng: Grammar, group: E}
+      - {code: E35, spa: Vocabulario, baq: Hiztegia, eng: Vocabulary, group: E}
+      - {code: E37, spa: Literatura, baq: Literatura, eng: Literature, group: E}
+      - {code: F, spa: Lingüística, baq: Hizkuntzalaritza, eng: Linguistics, group: F}
+      - {code: F0, spa: Diccionarios y enciclopedias, baq: Hiztegiak eta entziklopediak, eng: "Dictionaries & Encyclopedias", group: F}
+      - {code: F1, spa: Manuales, baq: Eskuliburuak, eng: Handbooks, group: F}
+      - {code: F3, spa: Lingüística (general), baq: Hizkuntzalaritza (orokorra), eng: Linguistics (General), group: F}
+      - {code: F4, spa: Lenguaje y lenguas, baq: Mintzaira eta hizkuntzak, eng: "Language & Languages", group: F}
+      - {code: F5, spa: Lingüística aplicada, baq: Hizkuntzalaritza aplikatua, eng: Applied Linguistics, group: F}
+      - {code: F7, spa: Filología, baq: Filologia, eng: Philology, group: F}
+      - {code: F10, spa: Historia de la lingüística, baq: Hizkuntzalaritzaren historia, eng: History of Linguistics, group: F}
+      - {code: F12, spa: Lingüística comparada, baq: Hizkuntzalaritza konparatua, eng: Comparative Linguistics, group: F}
+      - {code: F13, spa: Lingüística estructural, baq: Hizkuntzalaritza estrukturala, eng: Structural Linguistics, group: F}
+      - {code: F14, spa: Lingüística generativa, baq: Hizkuntzalaritza sortzailea, eng: Generative Linguistics, group: F}
+      - {code: F15, spa: Funcionalismo, baq: Funtzionalismoa, eng: Functionalism, group: F}
+      - {code: F20, spa: Origen del lenguaje, baq: Hizkuntzaren jatorria, eng: Origin of Language, group: F}
+      - {code: F24, spa: Semiótica, baq: Semiotika, eng: Semiotics, group: F}
+      - {code: F25, spa: Comunicación no verbal, baq: Hitzik gabeko komunikazioa, eng: Non Verbal Communication, group: F}
+      - {code: F26, spa: Comunicación (aspectos psicológicos y lingüísticos), baq: Komunikazioa (alderdi psikologikoak eta linguistikoak), eng: Communication (Psychological and Linguistics Aspects), group: F}
+      - {code: F27, spa: Traducción, baq: Itzulpena, eng: Translation, group: F}
+      - {code: F30, spa: Lengua hablada, baq: Ahozko hizkuntza, eng: Spoken Language, group: F}
+      - {code: F32, spa: Lingüística matemática, baq: Hizkuntzalaritza matematikoa, eng: Mathematical Linguistics, group: F}
+      - {code: F33, spa: Lingüística computacional, baq: Hizkuntzalaritza konputazionala, eng: Computational Linguistics, group: F}
+      - {code: F35, spa: Fonología. Fonética, baq: Fonologia. Fonetika, eng: Phonology. Phonetics, group: F}
+      - {code: F38, spa: Pronunciación, baq: Ahoskera, eng: Pronunciation, group: F}
+      - {code: F40, spa: Gramática, baq: Gramatika, eng: Grammar, group: F}
+      - {code: F41, spa: "Euskera: estandarización", baq: "Euskara: estandarizazioa", eng: Basque Language - Standardization, group: F}
+      - {code: F42, spa: Libros de estilo, baq: Estilo-liburuak, eng: Style Manuals, group: F}
+      - {code: F45, spa: Gramática generativa, baq: Gramatika sortzailea, eng: Generative Grammar, group: F}
+      - {code: F46, spa: Gramática funcional, baq: Gramatika funtzionala, eng: Functional Grammar, group: F}
+      - {code: F49, spa: Ortografía, baq: Ortografia, eng: Orthography, group: F}
+      - {code: F50, spa: Morfología, baq: Morfologia, eng: Morphology, group: F}
+      - {code: F53, spa: Verbo, baq: Aditza, eng: Verb, group: F}
+      - {code: F56, spa: Sintaxis, baq: Sintaxia, eng: Syntax, group: F}
+      - {code: F57, spa: Préstamos, baq: Maileguak, eng: Loan words, group: F}
+      - {code: F58, spa: Semántica, baq: Semantika, eng: Semantics, group: F}
+      - {code: F60, spa: Terminología, baq: Terminologia, eng: Terminology, group: F}
+      - {code: F63, spa: Onomástica, baq: Onomastika, eng: Onomastics, group: F}
+      - {code: F64, spa: Toponimia, baq: Toponimia, eng: Toponymy, group: F}
+      - {code: F66, spa: Lexicología, baq: Lexikologia, eng: Lexicology, group: F}
+      - {code: F67, spa: Lexicografía, baq: Lexikografia, eng: Lexicography, group: F}
+      - {code: F72, spa: Filosofía del lenguaje, baq: Hizkuntzaren filosofia, eng: Philosophy of Language, group: F}
+      - {code: F74, spa: Pragmática, baq: Pragmatika, eng: Pragmatics, group: F}
+      - {code: F75, spa: Análisis del discurso, baq: Diskurtsoaren analisia, eng: Discourse Analysis, group: F}
+      - {code: F76, spa: Análisis del discurso literario, baq: Literatura-diskurtsoaren analisia, eng: Literary Discourse Analysis, group: F}
+      - {code: F77, spa: Retórica, baq: Erretorika, eng: Rhetoric, group: F}
+      - {code: F78, spa: Actos de habla, baq: Hizketa-egintzak, eng: Speech Acts, group: F}
+      - {code: F85, spa: Tipología lingüística, baq: Hizkuntza-tipologia, eng: Language Typology, group: F}
+      - {code: F100, spa: Lenguas del mundo, baq: Munduko hizkuntzak, eng: Languages of the World, group: F}
+      - {code: G, spa: Educación, baq: Hezkuntza, eng: Education, group: G}
+      - {code: G0, spa: Diccionarios y enciclopedias, baq: Hiztegiak eta entziklopediak, eng: "Dictionaries & Encyclopedias", group: G}
+      - {code: G1, spa: Manuales, baq: Eskuliburuak, eng: Handbooks, group: G}
+      - {code: G3, spa: Educación (general), baq: Hezkuntza (orokorra), eng: Education (General), group: G}
+      - {code: G8, spa: Fines y objetivos, baq: Xedeak eta helburuak, eng: "Aims & Objectives", group: G}
+      - {code: G10, spa: Investigación, baq: Ikerketa, eng: Research, group: G}
+      - {code: G12, spa: Investigación-acción, baq: Ikerketa-ekintza, eng: Action Research, group: G}
+      - {code: G15, spa: Estadística, baq: Estatistika, eng: Statistics, group: G}
+      - {code: G17, spa: Observación, baq: Behaketa, eng: Observation, group: G}
+      - {code: G20, spa: Currículo, baq: Curriculuma, eng: Curriculum, group: G}
+      - {code: G25, spa: Educación de adultos. Educación permanente, baq: Helduen hezkuntza. Etengabeko hezkuntza, eng: Adult Education. Continuing Education, group: G}
+      - {code: G26, spa: Animación cultural, baq: Kultura-animazioa, eng: Cultural Animation, group: G}
+      - {code: G27, spa: Dinámica de grupos, baq: Talde-dinamika, eng: Group Dynamics, group: G}
+      - {code: G28, spa: Educación a distancia, baq: Urrutiko hezkuntza, eng: Distance Education, group: G}
+      - {code: G34, spa: Sociología de la educación, baq: Hezkuntzaren soziologia, eng: Educational Sociology, group: G}
+      - {code: G42, spa: Gestión escolar, baq: Eskola-kudeaketa, eng: School Management, group: G}
+      - {code: G44, spa: Inspección escolar, baq: Eskola-ikuskaritza, eng: School Supervision, group: G}
+      - {code: G46, spa: Tutores y tutoría, baq: Tutoreak eta tutoretza, eng: "Tutors & Tutoring", group: G}
+      - {code: G50, spa: Formación del profesorado, baq: Irakasleen prestakuntza, eng: Training of Teachers, group: G}
+      - {code: G52, spa: Bajo rendimiento, baq: Errendimendu txikia, eng: Underachievement, group: G}
+      - {code: G55, spa: Evaluación educativa, baq: Hezkuntza-ebaluazioa, eng: Educational Evaluation, group: G}
+      - {code: G57, spa: Pruebas educativas, baq: Hezkuntza-probak, eng: Educational Tests, group: G}
+      - {code: G60, spa: Tecnología educativa, baq: Hezkuntza-teknologia, eng: Educational Technology, group: G}
+      - {code: G65, spa: Juegos, baq: Jolasak, eng: Games, group: G}
+      - {code: G70, spa: Técnicas de estudio, baq: Ikasteko teknikak, eng: Study Skills, group: G}
+      - {code: G75, spa: Aceleración educativa, baq: Hezkuntza-azelerazioa, eng: Educational acceleration, group: G}
+      - {code: H, spa: Psicología, baq: Psikologia, eng: Psychology, group: H}
+      - {code: H0, spa: Diccionarios y enciclopedias, baq: Hiztegiak eta entziklopediak, eng: "Dictionaries & Encyclopedias", group: H}
+      - {code: H1, spa: Manuales, baq: Eskuliburuak, eng: Handbooks, group: H}
+      - {code: H3, spa: Psicología (general), baq: Psikologia (orokorra), eng: Psychology (General), group: H}
+      - {code: H10, spa: Psicología experimental, baq: Psikologia esperimentala, eng: Experimental Psychology, group: H}
+      - {code: H12, spa: Investigación, baq: Ikerketa, eng: Research, group: H}
+      - {code: H14, spa: Tests psicológicos, baq: Test psikologikoak, eng: Psychological Tests, group: H}
+      - {code: H20, spa: Psicología social, baq: Gizarte-psikologia, eng: Social Psychology, group: H}
+      - {code: H22, spa: Psicología de la educación, baq: Hezkuntzaren psikologia, eng: Educational Psychology, group: H}
+      - {code: H30, spa: Psicología del desarrollo, baq: Garapenaren psikologia, eng: Developmental Psychology, group: H}
+      - {code: H31, spa: Psicología infantil, baq: Haurren psikologia, eng: Child Psychology, group: H}
+      - {code: H33, spa: Psicología de la edad adulta, baq: Helduaroaren psikologia, eng: Adulthood Psychology, group: H}
+      - {code: H35, spa: Psicología cognitiva, baq: Psikologia kognitiboa, eng: Cognitive Psychology, group: H}
+      - {code: H36, spa: Inteligencia, baq: Adimena, eng: Intellect, group: H}
+      - {code: H37, spa: Motivación, baq: Motibazioa, eng: Motivation, group: H}
+      - {code: H40, spa: Personalidad, baq: Nortasuna, eng: Personality, group: H}
+      - {code: H42, spa: Psicofisiología, baq: Psikofisiologia, eng: Psychophysiology, group: H}
+      - {code: H45, spa: Programación neurolingüística, baq: Programazio neurolinguistikoa, eng: Neurolinguistics programming, group: H}
+      - {code: H50, spa: Psicología del aprendizaje, baq: Ikaskuntzaren psikologia, eng: Psychology of Learning, group: H}
+      - {code: H55, spa: Memoria, baq: Oroimena, eng: Memory, group: H}
+      - {code: H59, spa: Pensamiento creativo, baq: Pentsamendu sortzailea, eng: Creative Thinking, group: H}
+      - {code: H60, spa: Pensamiento, baq: Pentsamendua, eng: "Thought & Thinking", group: H}
+      - {code: H65, spa: Sugestión, baq: Sugestioa, eng: Mental Suggestion, group: H}
+      - {code: H67, spa: Psicoanálisis, baq: Psikoanalisia, eng: Psychoanalysis, group: H}
+      - {code: H70, spa: Psicoterapia, baq: Psikoterapia, eng: Psychotherapy, group: H}
+      - {code: I, spa: Sociología, baq: Soziologia, eng: Sociology, group: I}
+      - {code: I0, spa: Diccionarios y enciclopedias, baq: Hiztegiak eta entziklopediak, eng: "Dictionaries & Encyclopedias", group: I}
+      - {code: I1, spa: Manuales, baq: Eskuliburuak, eng: Handbooks, group: I}
+      - {code: I3, spa: Sociología (general), baq: Soziologia (orokorra), eng: Sociology (General), group: I}
+      - {code: I5, spa: Ciencias sociales, baq: Gizarte-zientziak, eng: Social Sciences, group: I}
+      - {code: I7, spa: Etnometodología, baq: Etnometodologia, eng: Ethnomethodology, group: I}
+      - {code: I9, spa: Investigación, baq: Ikerketa, eng: Research, group: I}
+      - {code: I10, spa: Investigación en ciencias sociales, baq: Ikerketa gizarte-zientzietan, eng: Research in Social Sciences, group: I}
+      - {code: I14, spa: Encuestas sociales, baq: Gizarte-inkestak, eng: Social Surveys, group: I}
+      - {code: I15, spa: Observación, baq: Behaketa, eng: Observation, group: I}
+      - {code: I16, spa: Entrevista, baq: Elkarrizketa, eng: Interview, group: I}
+      - {code: I17, spa: Estadística, baq: Estatistika, eng: Statistics, group: I}
+      - {code: I20, spa: Estadística en ciencias sociales, baq: Estatistika gizarte-zientzietan, eng: Statistics in Social Sciences, group: I}
+      - {code: I25, spa: Grupos sociales, baq: Gizarte-taldeak, eng: Social Groups, group: I}
+      - {code: I30, spa: Etnología, baq: Etnologia, eng: Ethnology, group: I}
+      - {code: I32, spa: Comunicación, baq: Komunikazioa, eng: Communication, group: I}
+      - {code: I40, spa: Pueblos del mundo, baq: Munduko herriak, eng: Peoples world, group: I}
+      # Teaching material. A language code goes before the class: eng3.1.
+      - {code: 1, spa: Material audiovisual, baq: Ikus eta entzungaiak, group: 1}
+      - {code: "1.1", spa: "Vídeos, DVD", baq: "Bideoak, DVDak", group: 1}
+      - {code: "1.2", spa: "Casetes, CD (material sonoro)", baq: "Kaseteak, CDak (entzungaiak)", group: 1}
+      - {code: 2, spa: Diccionarios, baq: Hiztegiak, group: 2}
+      - {code: "2.1", spa: Euskera-euskera, baq: Euskara-euskara, group: 2}
+      - {code: "2.2", spa: "Castellano-euskera, euskera-castellano", baq: "Gaztelania-euskara, euskara-gaztelania", group: 2}
+      - {code: "2.3", spa: "Francés-euskera, euskera-francés", baq: "Frantsesa-euskara, euskara-frantsesa", group: 2}
+      - {code: "2.4", spa: "Inglés-euskera, euskera-inglés", baq: "Ingelesa-euskara, euskara-ingelesa", group: 2}
+      - {code: "2.5", spa: Otras lenguas, baq: Beste hizkuntzak, group: 2}
+      - {code: "2.6", spa: Diccionarios ilustrados, baq: Hiztegi irudidunak, group: 2}
+      - {code: "2.7", spa: Diccionarios de sinónimos y antónimos, baq: Sinonimo eta antonimoen hiztegiak, group: 2}
+      - {code: 3, spa: Gramática, baq: Gramatika, group: 3}
+      - {code: "3.1", spa: Gramática didáctica, baq: Gramatika didaktikoa, group: 3}
+      - {code: "3.2", spa: Ejercicios de gramática, baq: Gramatika ariketak, group: 3}
+      - {code: "3.5", spa: Materiales de alfabetización, baq: Alfabetatzeko materialak, group: 3}
+      - {code: 4, spa: Actividades, baq: Jarduerak, group: 4}
+      - {code: "4.1", spa: "Destrezas: comprensión oral", baq: "Trebetasunak: entzumena", group: 4}
+      - {code: "4.2", spa: "Destrezas: comprensión lectora", baq: "Trebetasunak: irakurmena", group: 4}
+      - {code: "4.3", spa: "Destrezas: expresión oral", baq: "Trebetasunak: mintzamena", group: 4}
+      - {code: "4.4", spa: "Destrezas: expresión escrita", baq: "Trebetasunak: idazmena", group: 4}
+      - {code: "4.5", spa: "Destrezas: combinadas", baq: "Trebetasunak: nahasian", group: 4}
+      - {code: "4.6", spa: Pronunciación, baq: Ahoskera, group: 4}
+      - {code: "4.7", spa: Cultura, baq: Kultura, group: 4}
+      - {code: "4.8", spa: "Vocabulario, expresiones", baq: "Hiztegia, esaerak", group: 4}
+      - {code: "4.9", spa: "Evaluación, autoevaluación, certificados", baq: "Ebaluazioa, autoebaluazioa, agiriak", group: 4}
+      - {code: "4.10", spa: "Canciones, juegos, cómics, fotografías, cine, dibujos, puzles, etc.", baq: "Abestiak, jokoak, komikiak, argazkiak, zinema, marrazkiak, puzzleak, etab.", group: 4}
+      - {code: "4.11", spa: Traducción, baq: Itzulpena, group: 4}
+      - {code: "4.12", spa: Literatura, baq: Literatura, group: 4}
+      - {code: "4.13", spa: "Teatro, simulaciones, juegos de rol, etc.", baq: "Antzerkia, simulazioak, rol-jokoak, etab.", group: 4}
+      - {code: 5, spa: Métodos y guías, baq: Metodoak eta gidak, group: 5}
+      - {code: "5.0", spa: Guías de conversación, baq: Elkarrizketa-gidak, group: 5}
+      - {code: "5.1", spa: Autoaprendizaje, baq: Autoikaskuntza, group: 5}
+      - {code: "5.2", spa: Otros métodos, baq: Beste metodoak, group: 5}
+      - {code: "5.3", spa: Lengua y literatura, baq: Hizkuntza eta literatura, group: 5}
+      - {code: "5.4", spa: Métodos infantiles, baq: Haurrentzako metodoak, group: 5}
+      - {code: 6, spa: Lengua para fines específicos, baq: Xede berezietarako hizkuntza, group: 6}
+      - {code: "6.1", spa: "Comercio, negocios", baq: "Komertziala, business", group: 6}
+      - {code: "6.2", spa: "Internet, correo electrónico", baq: "Internet, email", group: 6}
+      - {code: "6.3", spa: "Turismo, hoteles", baq: "Turismoa, hotelak", group: 6}
+      - {code: "6.4", spa: Ciencias, baq: Zientziak, group: 6}
+      - {code: "6.5", spa: Mundo laboral, baq: Lan-mundua, group: 6}
+      - {code: "6.6", spa: "Salud, medicina", baq: "Osasuna, medikuntza", group: 6}
+      - {code: "6.7", spa: Ingeniería, baq: Ingeniaritza, group: 6}
+      - {code: "6.8", spa: "Mundo académico, universidad", baq: "Mundu akademikoa, unibertsitatea", group: 6}
+      - {code: "6.9", spa: "Finanzas, bancos", baq: "Finantzak, bankuak", group: 6}
+      - {code: "6.10", spa: Administración, baq: Administrazioa, group: 6}
+      - {code: "6.11", spa: Informática, baq: Informatika, group: 6}
+      - {code: "6.12", spa: Derecho, baq: Zuzenbidea, group: 6}
+      - {code: "6.13", spa: Hostelería, baq: Ostalaritza, group: 6}
+      - {code: "6.14", spa: Medio ambiente, baq: Ingurugiroa, group: 6}
+      - {code: 7, spa: Lecturas graduadas, baq: Irakurgai mailakatuak, group: 7}
+      - {code: "7.1", spa: Nivel básico, baq: Oinarrizko maila, group: 7}
+      - {code: "7.2", spa: Nivel intermedio, baq: Erdiko maila, group: 7}
+      - {code: "7.3", spa: Nivel avanzado, baq: Goiko maila, group: 7}
+      - {code: "7.4", spa: Nivel básico (inglés), baq: Oinarrizko maila (ingelesa), group: 7}
+      - {code: "7.5", spa: Nivel intermedio (inglés), baq: Erdiko maila (ingelesa), group: 7}
+      - {code: "7.6", spa: Nivel avanzado (inglés), baq: Goiko maila (ingelesa), group: 7}
+      - {code: 8, spa: "Literatura: lecturas", baq: "Literatura: irakurgaiak", group: 8}
+      - {code: "8.1", spa: Narrativa, baq: Narratiba, group: 8}
+      - {code: "8.2", spa: Ensayo, baq: Saiakera, group: 8}
+      - {code: "8.3", spa: Poesía, baq: Poesia, group: 8}
+      - {code: "8.4", spa: Teatro, baq: Antzerkia, group: 8}
+      - {code: "8.5", spa: Biografía, baq: Biografia, group: 8}
+      - {code: "8.6", spa: Lecturas infantiles (inglés-euskera), baq: Haurrentzako irakurgaiak (ingelesa-euskara), group: 8}
+      - {code: 9, spa: Materiales para inmigrantes, baq: Etorkinentzako materialak, group: 9}

@@ -1,0 +1,85 @@
+# Classes offered by the UDC picker (080). Any other number may be typed. `group` is the code of the main class.
+# The manual shows only the literatures from 821.111 to 821.214, in Basque. Their Spanish is model-translated, and the
+# other classes are a model's selection and wording.
+tables:
+  udc:
+    label: {eu: SHUren klaseak, es: Clases de la CDU, en: UDC classes}
+    entries:
+      - {code: 0, spa: Generalidades, baq: Orokorrak, group: 0}
+      - {code: 004, spa: Informática, baq: Informatika, group: 0}
+      - {code: 02, spa: Biblioteconomía, baq: Bibliotekonomia, group: 0}
+      - {code: 070, spa: Periodismo. Prensa, baq: Kazetaritza. Prentsa, group: 0}
+      - {code: "087.5", spa: Publicaciones infantiles y juveniles, baq: Haur eta gazteentzako argitalpenak, group: 0}
+      - {code: 1, spa: Filosofía. Psicología, baq: Filosofia. Psikologia, group: 1}
+      - {code: "159.9", spa: Psicología, baq: Psikologia, group: 1}
+      - {code: 17, spa: Ética, baq: Etika, group: 1}
+      - {code: 2, spa: Religión, baq: Erlijioa, group: 2}
+      - {code: 27, spa: Cristianismo, baq: Kristautasuna, group: 2}
+      - {code: 3, spa: Ciencias sociales, baq: Gizarte-zientziak, group: 3}
+      - {code: 316, spa: Sociología, baq: Soziologia, group: 3}
+      - {code: 32, spa: Política, baq: Politika, group: 3}
+      - {code: 33, spa: Economía, baq: Ekonomia, group: 3}
+      - {code: 34, spa: Derecho, baq: Zuzenbidea, group: 3}
+      - {code: 35, spa: Administración pública, baq: Administrazio publikoa, group: 3}
+      - {code: 36, spa: Bienestar social, baq: Gizarte-ongizatea, group: 3}
+      - {code: 37, spa: Educación, baq: Hezkuntza, group: 3}
+      - {code: 39, spa: Etnografía. Folclore, baq: Etnografia. Folklorea, group: 3}
+      - {code: 5, spa: Matemáticas. Ciencias naturales, baq: Matematika. Natura-zientziak, group: 5}
+      - {code: 502, spa: Medio ambiente, baq: Ingurumena, group: 5}
+      - {code: 51, spa: Matemáticas, baq: Matematika, group: 5}
+      - {code: 52, spa: Astronomía, baq: Astronomia, group: 5}
+      - {code: 53, spa: Física, baq: Fisika, group: 5}
+      - {code: 54, spa: Química, baq: Kimika, group: 5}
+      - {code: 55, spa: Ciencias de la Tierra, baq: Lurraren zientziak, group: 5}
+      - {code: 57, spa: Biología, baq: Biologia, group: 5}
+      - {code: 58, spa: Botánica, baq: Botanika, group: 5}
+      - {code: 59, spa: Zoología, baq: Zoologia, group: 5}
+      - {code: 6, spa: Ciencias aplicadas. Medicina. Tecnología, baq: Zientzia aplikatuak. Medikuntza. Teknologia, group: 6}
+      - {code: 61, spa: Medicina, baq: Medikuntza, group: 6}
+      - {code: 62, spa: Ingeniería, baq: Ingeniaritza, group: 6}
+      - {code: 63, spa: Agricultura. Ganadería. Pesca, baq: Nekazaritza. Abeltzaintza. Arrantza, group: 6}
+      - {code: 641, spa: Alimentos. Cocina, baq: Elikagaiak. Sukaldaritza, group: 6}
+      - {code: 65, spa: Gestión y organización de empresas, baq: Enpresen kudeaketa eta antolaketa, group: 6}
+      - {code: 7, spa: Arte. Espectáculos. Deporte, baq: Artea. Ikuskizunak. Kirola, group: 7}
+      - {code: 72, spa: Arquitectura, baq: Arkitektura, group: 7}
+      - {code: 73, spa: Artes plásticas, baq: Arte plastikoak, group: 7}
+      - {code: 74, spa: Dibujo. Diseño, baq: Marrazketa. Diseinua, group: 7}
+      - {code: 75, spa: Pintura, baq: Pintura, group: 7}
+      - {code: 77, spa: Fotografía, baq: Argazkigintza, group: 7}
+      - {code: 78, spa: Música, baq: Musika, group: 7}
+      - {code: 791, spa: Cine, baq: Zinema, group: 7}
+      - {code: 792, spa: Teatro, baq: Antzerkia, group: 7}
+      - {code: 796, spa: Deportes, baq: Kirolak, group: 7}
+      - {code: 8, spa: Lengua. Literatura, baq: Hizkuntza. Literatura, group: 8}
+      - {code: 81, spa: Lingüística, baq: Hizkuntzalaritza, group: 8}
+      - {code: "811.134.2", spa: Lengua castellana, baq: Gaztelania, group: 8}
+      - {code: "811.361", spa: Lengua vasca, baq: Euskara, group: 8}
+      - {code: 82, spa: Literatura, baq: Literatura, group: 8}
+      - {code: "821.111", spa: Literatura en lengua inglesa, baq: Ingelesezko literatura, group: 8}
+      - {code: "821.112.2", spa: Literatura en lengua alemana, baq: Alemanezko literatura, group: 8}
+      - {code: "821.112.5", spa: Literatura en lengua neerlandesa, baq: Nederlanderazko literatura, group: 8}
+      - {code: "821.113.4", spa: Literatura en lengua danesa, baq: Danierazko literatura, group: 8}
+      - {code: "821.113.5", spa: Literatura en lengua noruega, baq: Norvegierazko literatura, group: 8}
+      - {code: "821.113.6", spa: Literatura en lengua sueca, baq: Suedierazko literatura, group: 8}
+      - {code: "821.124", spa: Literatura en lengua latina, baq: Latinezko literatura, group: 8}
+      - {code: "821.131.1", spa: Literatura en lengua italiana, baq: Italierazko literatura, group: 8}
+      - {code: "821.133.1", spa: Literatura en lengua francesa, baq: Frantsesezko literatura, group: 8}
+      - {code: "821.134.1", spa: Literatura en lengua catalana, baq: Katalanezko literatura, group: 8}
+      - {code: "821.134.2", spa: Literatura en lengua castellana, baq: Gaztelaniazko literatura, group: 8}
+      - {code: "821.134.3", spa: Literatura en lengua portuguesa, baq: Portugesezko literatura, group: 8}
+      - {code: "821.134.4", spa: Literatura en lengua gallega, baq: Galegozko literatura, group: 8}
+      - {code: "821.14", spa: Literatura en lengua griega, baq: Grekozko literatura, group: 8}
+      - {code: "821.161.1", spa: Literatura en lengua rusa, baq: Errusierazko literatura, group: 8}
+      - {code: "821.162.1", spa: Literatura en lengua polaca, baq: Polonierazko literatura, group: 8}
+      - {code: "821.162.3", spa: Literatura en lengua checa, baq: Txekierazko literatura, group: 8}
+      - {code: "821.163.2", spa: Literatura en lengua búlgara, baq: Bulgarierazko literatura, group: 8}
+      - {code: "821.163.41", spa: Literatura en lengua serbia, baq: Serbierazko literatura, group: 8}
+      - {code: "821.214", spa: Literatura india, baq: Indiako literatura, group: 8}
+      - {code: "821.361", spa: Literatura en lengua vasca, baq: Euskarazko literatura, group: 8}
+      - {code: 9, spa: Geografía. Biografía. Historia, baq: Geografia. Biografia. Historia, group: 9}
+      - {code: 902, spa: Arqueología, baq: Arkeologia, group: 9}
+      - {code: 908, spa: Monografías de una zona, baq: Eskualde-monografiak, group: 9}
+      - {code: 91, spa: Geografía. Viajes, baq: Geografia. Bidaiak, group: 9}
+      - {code: 929, spa: Biografías, baq: Biografiak, group: 9}
+      - {code: 94, spa: Historia, baq: Historia, group: 9}
+      - {code: "94(460.15)", spa: Historia del País Vasco, baq: Euskadiko historia, group: 9}
