@@ -105,3 +105,11 @@ positions:
     codes: "# o"
     label: {eu: Argitalpen ofiziala, es: Publicación oficial, en: Official publication}
     labels: {o: {eu: Ofiziala, es: Oficial, en: Official}}
+
+constants:
+  "246 ind2=4": {spa: "Título de la cubierta:", baq: "Azaleko izenburua:"}
+  "246 ind2=5": {spa: "Título de la portada adicional:", baq: "Atari gehigarriko izenburua:"}
+  "246 ind2=6": {spa: "Título de la cabecera:", baq: "Orriburuko izenburua:"}
+  "246 ind2=7": {spa: "“Titulillo”, título de margen:", baq: "Orri-ertzeko izenburua:"}
+  "246 ind2=8": {spa: "Título del lomo:", baq: "Bizkarreko izenburua:"}
+  "538 ind2=1": {baq: "Sistemaren ezaugarriak:"}

@@ -104,3 +104,7 @@ positions:
   008/29: {codes: "|", label: {eu: Dokumentuaren forma, es: Forma del documento, en: Form of item}}
   008/33: {codes: m v, label: {eu: Bistaratutako material-mota, es: Tipo de material visual, en: Type of visual material}}
   008/34: {codes: a c l u z, label: {eu: Teknika, es: Técnica, en: Technique}}
+
+constants:
+  "246 ind2=7": {spa: "“Titulillo”, tít. de margen:"}
+  "538 ind2=1": {baq: "Sistemaren ezaugarriak:"}

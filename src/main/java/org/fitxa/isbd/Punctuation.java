@@ -1,0 +1,88 @@
+package org.fitxa.isbd;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Subfield;
+import org.fitxa.profile.FieldSelector;
+import org.fitxa.profile.Node;
+import org.fitxa.text.Message;
+
+/** The {@code punctuation} sections of a module. Every entry that selects a field counts, and a later one wins. */
+final class Punctuation {
+    private static final String KEY = "\\w|(\\w )?after \\w|only|order|field|area|repeat";
+    private static final String HIDDEN = "hidden";
+    static final Mark AREA = Mark.parse(". -- ");
+
+    private final List<Entry> entries = new ArrayList<>();
+
+    private record Entry(FieldSelector selector, Map<String, String> settings) {}
+
+    Punctuation(List<Node> sections) {
+        for (Node section : sections) {
+            section.entries().forEach((selector, node) -> {
+                node.entries().forEach((key, value) -> {
+                    if (!key.matches(KEY)) {
+                        throw value.mistake(Message.of("profile.badPunctuation", key));
+                    }
+                });
+                entries.add(new Entry(new FieldSelector(selector, node), node.texts()));
+            });
+        }
+    }
+
+    Marks of(DataField field) {
+        Map<String, String> settings = new HashMap<>();
+        for (Entry entry : entries) {
+            if (entry.selector().matches(field)) {
+                settings.putAll(entry.settings());
+            }
+        }
+        return new Marks(settings);
+    }
+
+    /** The punctuation of one field. */
+    record Marks(Map<String, String> settings) {
+        /** The subfields that a reader sees. Those coded by a digit are for machines unless a mark is given. */
+        List<Subfield> shown(DataField field) {
+            String order = settings.get("order");
+            String only = settings.getOrDefault("only", order);
+            List<Subfield> shown = new ArrayList<>();
+            for (Subfield subfield : field.subfields()) {
+                char code = subfield.code();
+                String mark = settings.get(String.valueOf(code));
+                boolean listed = only != null ? only.indexOf(code) >= 0 : Character.isLetter(code) || mark != null;
+                if (listed && !HIDDEN.equals(mark)) {
+                    shown.add(subfield);
+                }
+            }
+            if (order != null) {
+                shown.sort(Comparator.comparingInt(subfield -> order.indexOf(subfield.code())));
+            }
+            return shown;
+        }
+
+        Mark before(char code, char previous) {
+            String mark = settings.get(code + " after " + previous);
+            if (mark == null) {
+                mark = settings.getOrDefault("after " + previous, settings.get(String.valueOf(code)));
+            }
+            return mark == null ? Mark.SPACE : Mark.parse(mark);
+        }
+
+        /** {@code ()} or {@code []} when the whole field is enclosed, otherwise nothing. */
+        String enclosure() {
+            return Mark.parse(settings.getOrDefault("field", "")).enclosure();
+        }
+
+        /** What parts this field from the one before it in a paragraph. */
+        Mark beforeField(boolean sameTag) {
+            String area = settings.get("area");
+            String mark = sameTag ? settings.getOrDefault("repeat", area) : area;
+            return mark == null ? AREA : Mark.parse(mark);
+        }
+    }
+}
