@@ -27,7 +27,7 @@ record FieldOverlay(Labels labels, Function<Node, String> tableId, Map<String, F
         FieldDefinition base = standard.getOrDefault(old.tag(), old);
         return new FieldDefinition(
                 tag,
-                node.find("label").map(labels::read).orElse(old.label()),
+                node.find("label").map(label -> labels.over(old.label(), label)).orElse(old.label()),
                 node.find("repeatable").map(Node::flag).orElse(old.repeatable()),
                 node.find("required").map(Node::flag).orElse(like.isEmpty() && old.required()),
                 false,
@@ -67,9 +67,9 @@ record FieldOverlay(Labels labels, Function<Node, String> tableId, Map<String, F
         }
         for (var entry : node.entries("labels").entrySet()) {
             if (entry.getKey().equals(name)) {
-                codes = codes.withLabel(labels.read(entry.getValue()));
+                codes = codes.withLabel(labels.over(codes.label(), entry.getValue()));
             } else if (entry.getKey().startsWith(name + "=")) {
-                codes = codes.labelling(entry.getKey().substring(name.length() + 1), labels.read(entry.getValue()));
+                codes = labels.over(codes, entry.getKey().substring(name.length() + 1), entry.getValue());
             }
         }
         return codes;
@@ -82,7 +82,7 @@ record FieldOverlay(Labels labels, Function<Node, String> tableId, Map<String, F
         node.entries("labels").forEach((key, label) -> {
             if (!key.matches("ind[12](=.+)?")) {
                 SubfieldDefinition subfield = named(key, subfields, label);
-                subfields.put(subfield.code(), subfield.withLabel(labels.read(label)));
+                subfields.put(subfield.code(), subfield.withLabel(labels.over(subfield.label(), label)));
             }
         });
         node.entries("tables").forEach((code, table) -> {

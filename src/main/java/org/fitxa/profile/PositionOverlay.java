@@ -35,9 +35,12 @@ record PositionOverlay(Labels labels, Function<Node, String> tableId, Map<String
         Codes codes = node.find("codes")
                 .map(words -> old.codes().listing(words, base.codes()))
                 .orElse(old.codes());
-        codes = node.find("label").map(labels::read).map(codes::withLabel).orElse(codes);
+        codes = node.find("label")
+                .map(label -> labels.over(old.codes().label(), label))
+                .map(codes::withLabel)
+                .orElse(codes);
         for (var entry : node.entries("labels").entrySet()) {
-            codes = codes.labelling(entry.getKey(), labels.read(entry.getValue()));
+            codes = labels.over(codes, entry.getKey(), entry.getValue());
         }
         Position position = old.withCodes(codes);
         return node.find("table").map(tableId).map(position::withTable).orElse(position);
