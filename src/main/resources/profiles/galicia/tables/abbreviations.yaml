@@ -1,0 +1,69 @@
+# Galician abbreviations for the description. `cm`, `cor` and `mapa` take no full stop.
+tables:
+  abbreviations:
+    label: {gl: Abreviaturas, eu: Laburdurak, es: Abreviaturas, en: Abbreviations}
+    entries:
+      - {glg: adca., meaning: "adicatoria, dedicatoria"}
+      - {glg: an. ms., meaning: anotación manuscrita}
+      - {glg: ans. mss., meaning: anotacións manuscritas}
+      - {glg: antep., meaning: anteportada}
+      - {glg: aum., meaning: aumentada}
+      - {glg: bibliogr., meaning: bibliografía}
+      - {glg: br., meaning: branco}
+      - {glg: br. e n., meaning: branco e negro}
+      - {glg: cart., meaning: cartoné}
+      - {glg: cm, meaning: centímetro}
+      - {glg: cor, meaning: cor}
+      - {glg: cor e n., meaning: cor e negro}
+      - {glg: contracub., meaning: contracuberta}
+      - {glg: contraport., meaning: contraportada}
+      - {glg: corr., meaning: corrixida}
+      - {glg: cub., meaning: cuberta}
+      - {glg: dir., meaning: director}
+      - {glg: doc., meaning: documento}
+      - {glg: dupl., meaning: duplicado}
+      - {glg: ed., meaning: editor}
+      - {glg: ed., meaning: edición}
+      - {glg: ed. lit., meaning: editor literario}
+      - {glg: enc., meaning: "encadernación, encadernado"}
+      - {glg: exemp., meaning: exemplar}
+      - {glg: f., meaning: folla}
+      - {glg: f. preg., meaning: folla pregada}
+      - {glg: fac., meaning: facsímil}
+      - {glg: fasc., meaning: fascículo}
+      - {glg: fol., meaning: foliación}
+      - {glg: fol. var., meaning: foliación variada}
+      - {glg: fot., meaning: fotografía}
+      - {glg: graf., meaning: gráfico}
+      - {glg: grav., meaning: gravado}
+      - {glg: il., meaning: "ilustración, ilustrador"}
+      - {glg: imp., meaning: impresor}
+      - {glg: lám., meaning: lámina}
+      - {glg: mapa, meaning: mapa}
+      - {glg: mús., meaning: música}
+      - {glg: ms., meaning: manuscrito}
+      - {glg: mss., meaning: manuscritos}
+      - {glg: n., meaning: negro}
+      - {glg: n., meaning: número}
+      - {glg: num., meaning: numeración}
+      - {glg: orix., meaning: orixinal}
+      - {glg: p., meaning: páxina}
+      - {glg: pax., meaning: paxinación}
+      - {glg: pax. dupl., meaning: paxinación duplicada}
+      - {glg: pax. var., meaning: paxinación variada}
+      - {glg: port., meaning: portada}
+      - {glg: pr., meaning: prologuista}
+      - {glg: preg., meaning: pregado}
+      - {glg: reimp., meaning: reimpresión}
+      - {glg: rev., meaning: revisado}
+      - {glg: rúst., meaning: rústica}
+      - {glg: s., meaning: século}
+      - {glg: sep., meaning: separata}
+      - {glg: subtít., meaning: subtítulo}
+      - {glg: supl., meaning: suplemento}
+      - {glg: t., meaning: tomo}
+      - {glg: tít., meaning: título}
+      - {glg: tít. orix., meaning: título orixinal}
+      - {glg: trad., meaning: traductor}
+      - {glg: v., meaning: volume}
+      - {glg: vol., meaning: volume}

@@ -1,0 +1,256 @@
+# The three-letter codes of ISO 3166-1, which IBERMARC uses in 008/15-17. The names are from Unicode CLDR.
+#   marc  the MARC 21 code. A territory with none of its own has its country's; Palestine has the West Bank's.
+tables:
+  iso-countries:
+    label: {gl: Países, eu: Herrialdeak, es: Países, en: Countries}
+    entries:
+      - {code: abw, marc: aw, glg: Aruba, spa: Aruba, baq: Aruba, eng: Aruba}
+      - {code: afg, marc: af, glg: Afganistán, spa: Afganistán, baq: Afganistan, eng: Afghanistan}
+      - {code: ago, marc: ao, glg: Angola, spa: Angola, baq: Angola, eng: Angola}
+      - {code: aia, marc: am, glg: Anguila, spa: Anguila, baq: Aingira, eng: Anguilla}
+      - {code: ala, marc: fi, glg: Illas Åland, spa: Islas Aland, baq: Åland, eng: Åland Islands}
+      - {code: alb, marc: aa, glg: Albania, spa: Albania, baq: Albania, eng: Albania}
+      - {code: and, marc: an, glg: Andorra, spa: Andorra, baq: Andorra, eng: Andorra}
+      - {code: are, marc: ts, glg: Os Emiratos Árabes Unidos, spa: Emiratos Árabes Unidos, baq: Arabiar Emirerri Batuak, eng: United Arab Emirates}
+      - {code: arg, marc: ag, glg: A Arxentina, spa: Argentina, baq: Argentina, eng: Argentina}
+      - {code: arm, marc: ai, glg: Armenia, spa: Armenia, baq: Armenia, eng: Armenia}
+      - {code: asm, marc: as, glg: Samoa Americana, spa: Samoa Americana, baq: Samoa Estatubatuarra, eng: American Samoa}
+      - {code: ata, marc: ay, glg: A Antártida, spa: Antártida, baq: Antartika, eng: Antarctica}
+      - {code: atf, marc: fs, glg: Territorios Austrais Franceses, spa: Territorios Australes Franceses, baq: Hegoaldeko lurralde frantsesak, eng: French Southern Territories}
+      - {code: atg, marc: aq, glg: Antigua e Barbuda, spa: Antigua y Barbuda, baq: Antigua eta Barbuda, eng: Antigua & Barbuda}
+      - {code: aus, marc: at, glg: Australia, spa: Australia, baq: Australia, eng: Australia}
+      - {code: aut, marc: au, glg: Austria, spa: Austria, baq: Austria, eng: Austria}
+      - {code: aze, marc: aj, glg: Acerbaixán, spa: Azerbaiyán, baq: Azerbaijan, eng: Azerbaijan}
+      - {code: bdi, marc: bd, glg: Burundi, spa: Burundi, baq: Burundi, eng: Burundi}
+      - {code: bel, marc: be, glg: Bélxica, spa: Bélgica, baq: Belgika, eng: Belgium}
+      - {code: ben, marc: dm, glg: Benín, spa: Benín, baq: Benin, eng: Benin}
+      - {code: bes, marc: ca, glg: Caribe Neerlandés, spa: Caribe neerlandés, baq: Karibeko Herbehereak, eng: Caribbean Netherlands}
+      - {code: bfa, marc: uv, glg: Burkina Faso, spa: Burkina Faso, baq: Burkina Faso, eng: Burkina Faso}
+      - {code: bgd, marc: bg, glg: Bangladesh, spa: Bangladés, baq: Bangladesh, eng: Bangladesh}
+      - {code: bgr, marc: bu, glg: Bulgaria, spa: Bulgaria, baq: Bulgaria, eng: Bulgaria}
+      - {code: bhr, marc: ba, glg: Bahrain, spa: Baréin, baq: Bahrain, eng: Bahrain}
+      - {code: bhs, marc: bf, glg: Bahamas, spa: Bahamas, baq: Bahamak, eng: Bahamas}
+      - {code: bih, marc: bn, glg: Bosnia e Hercegovina, spa: Bosnia y Herzegovina, baq: Bosnia-Herzegovina, eng: Bosnia & Herzegovina}
+      - {code: blm, marc: sc, glg: Saint Barthélemy, spa: San Bartolomé, baq: Saint Barthélemy, eng: St. Barthélemy}
+      - {code: blr, marc: bw, glg: Belarús, spa: Bielorrusia, baq: Bielorrusia, eng: Belarus}
+      - {code: blz, marc: bh, glg: Belize, spa: Belice, baq: Belize, eng: Belize}
+      - {code: bmu, marc: bm, glg: Illas Bermudas, spa: Bermudas, baq: Bermuda, eng: Bermuda}
+      - {code: bol, marc: bo, glg: Bolivia, spa: Bolivia, baq: Bolivia, eng: Bolivia}
+      - {code: bra, marc: bl, glg: O Brasil, spa: Brasil, baq: Brasil, eng: Brazil}
+      - {code: brb, marc: bb, glg: Barbados, spa: Barbados, baq: Barbados, eng: Barbados}
+      - {code: brn, marc: bx, glg: Brunei, spa: Brunéi, baq: Brunei, eng: Brunei}
+      - {code: btn, marc: bt, glg: Bután, spa: Bután, baq: Bhutan, eng: Bhutan}
+      - {code: bvt, marc: bv, glg: Illa Bouvet, spa: Isla Bouvet, baq: Bouvet uhartea, eng: Bouvet Island}
+      - {code: bwa, marc: bs, glg: Botswana, spa: Botsuana, baq: Botswana, eng: Botswana}
+      - {code: caf, marc: cx, glg: República Centroafricana, spa: República Centroafricana, baq: Afrika Erdiko Errepublika, eng: Central African Republic}
+      - {code: can, marc: xxc, glg: O Canadá, spa: Canadá, baq: Kanada, eng: Canada}
+      - {code: cck, marc: xb, glg: Illas Cocos (Keeling), spa: Islas Cocos, baq: Cocos (Keeling) uharteak, eng: Cocos (Keeling) Islands}
+      - {code: che, marc: sz, glg: Suíza, spa: Suiza, baq: Suitza, eng: Switzerland}
+      - {code: chl, marc: cl, glg: Chile, spa: Chile, baq: Txile, eng: Chile}
+      - {code: chn, marc: cc, glg: A China, spa: China, baq: Txina, eng: China}
+      - {code: civ, marc: iv, glg: Côte d’Ivoire, spa: Côte d’Ivoire, baq: Boli Kosta, eng: Côte d’Ivoire}
+      - {code: cmr, marc: cm, glg: Camerún, spa: Camerún, baq: Kamerun, eng: Cameroon}
+      - {code: cod, marc: cg, glg: República Democrática do Congo, spa: República Democrática del Congo, baq: Kongoko Errepublika Demokratikoa, eng: Congo - Kinshasa}
+      - {code: cog, marc: cf, glg: República do Congo, spa: Congo, baq: Kongo, eng: Congo - Brazzaville}
+      - {code: cok, marc: cw, glg: Illas Cook, spa: Islas Cook, baq: Cook uharteak, eng: Cook Islands}
+      - {code: col, marc: ck, glg: Colombia, spa: Colombia, baq: Kolonbia, eng: Colombia}
+      - {code: com, marc: cq, glg: Comores, spa: Comoras, baq: Komoreak, eng: Comoros}
+      - {code: cpv, marc: cv, glg: Cabo Verde, spa: Cabo Verde, baq: Cabo Verde, eng: Cape Verde}
+      - {code: cri, marc: cr, glg: Costa Rica, spa: Costa Rica, baq: Costa Rica, eng: Costa Rica}
+      - {code: cub, marc: cu, glg: Cuba, spa: Cuba, baq: Kuba, eng: Cuba}
+      - {code: cuw, marc: co, glg: Curaçao, spa: Curazao, baq: Curaçao, eng: Curaçao}
+      - {code: cxr, marc: xa, glg: Illa Christmas, spa: Isla de Navidad, baq: Christmas uhartea, eng: Christmas Island}
+      - {code: cym, marc: cj, glg: Illas Caimán, spa: Islas Caimán, baq: Kaiman uharteak, eng: Cayman Islands}
+      - {code: cyp, marc: cy, glg: Chipre, spa: Chipre, baq: Zipre, eng: Cyprus}
+      - {code: cze, marc: xr, glg: Chequia, spa: Chequia, baq: Txekia, eng: Czechia}
+      - {code: deu, marc: gw, glg: Alemaña, spa: Alemania, baq: Alemania, eng: Germany}
+      - {code: dji, marc: ft, glg: Djibuti, spa: Yibuti, baq: Djibuti, eng: Djibouti}
+      - {code: dma, marc: dq, glg: Dominica, spa: Dominica, baq: Dominika, eng: Dominica}
+      - {code: dnk, marc: dk, glg: Dinamarca, spa: Dinamarca, baq: Danimarka, eng: Denmark}
+      - {code: dom, marc: dr, glg: República Dominicana, spa: República Dominicana, baq: Dominikar Errepublika, eng: Dominican Republic}
+      - {code: dza, marc: ae, glg: Alxeria, spa: Argelia, baq: Aljeria, eng: Algeria}
+      - {code: ecu, marc: ec, glg: Ecuador, spa: Ecuador, baq: Ekuador, eng: Ecuador}
+      - {code: egy, marc: ua, glg: Exipto, spa: Egipto, baq: Egipto, eng: Egypt}
+      - {code: eri, marc: ea, glg: Eritrea, spa: Eritrea, baq: Eritrea, eng: Eritrea}
+      - {code: esh, marc: ss, glg: O Sáhara Occidental, spa: Sáhara Occidental, baq: Mendebaldeko Sahara, eng: Western Sahara}
+      - {code: esp, marc: sp, glg: España, spa: España, baq: Espainia, eng: Spain}
+      - {code: est, marc: er, glg: Estonia, spa: Estonia, baq: Estonia, eng: Estonia}
+      - {code: eth, marc: et, glg: Etiopía, spa: Etiopía, baq: Etiopia, eng: Ethiopia}
+      - {code: fin, marc: fi, glg: Finlandia, spa: Finlandia, baq: Finlandia, eng: Finland}
+      - {code: fji, marc: fj, glg: Fixi, spa: Fiyi, baq: Fiji, eng: Fiji}
+      - {code: flk, marc: fk, glg: Illas Malvinas, spa: Islas Malvinas, baq: Falklandak, eng: Falkland Islands}
+      - {code: fra, marc: fr, glg: Francia, spa: Francia, baq: Frantzia, eng: France}
+      - {code: fro, marc: fa, glg: Illas Feroe, spa: Islas Feroe, baq: Faroe uharteak, eng: Faroe Islands}
+      - {code: fsm, marc: fm, glg: Micronesia, spa: Micronesia, baq: Mikronesia, eng: Micronesia}
+      - {code: gab, marc: go, glg: Gabón, spa: Gabón, baq: Gabon, eng: Gabon}
+      - {code: gbr, marc: xxk, glg: O Reino Unido, spa: Reino Unido, baq: Erresuma Batua, eng: United Kingdom}
+      - {code: geo, marc: gs, glg: Xeorxia, spa: Georgia, baq: Georgia, eng: Georgia}
+      - {code: ggy, marc: gg, glg: Guernsey, spa: Guernesey, baq: Guernesey, eng: Guernsey}
+      - {code: gha, marc: gh, glg: Ghana, spa: Ghana, baq: Ghana, eng: Ghana}
+      - {code: gib, marc: gi, glg: Xibraltar, spa: Gibraltar, baq: Gibraltar, eng: Gibraltar}
+      - {code: gin, marc: gv, glg: Guinea, spa: Guinea, baq: Ginea, eng: Guinea}
+      - {code: glp, marc: gp, glg: Guadalupe, spa: Guadalupe, baq: Guadalupe, eng: Guadeloupe}
+      - {code: gmb, marc: gm, glg: Gambia, spa: Gambia, baq: Gambia, eng: Gambia}
+      - {code: gnb, marc: pg, glg: A Guinea Bissau, spa: Guinea-Bisáu, baq: Ginea Bissau, eng: Guinea-Bissau}
+      - {code: gnq, marc: eg, glg: Guinea Ecuatorial, spa: Guinea Ecuatorial, baq: Ekuatore Ginea, eng: Equatorial Guinea}
+      - {code: grc, marc: gr, glg: Grecia, spa: Grecia, baq: Grezia, eng: Greece}
+      - {code: grd, marc: gd, glg: Granada, spa: Granada, baq: Grenada, eng: Grenada}
+      - {code: grl, marc: gl, glg: Groenlandia, spa: Groenlandia, baq: Groenlandia, eng: Greenland}
+      - {code: gtm, marc: gt, glg: Guatemala, spa: Guatemala, baq: Guatemala, eng: Guatemala}
+      - {code: guf, marc: fg, glg: Güiana Francesa, spa: Guayana Francesa, baq: Guyana Frantsesa, eng: French Guiana}
+      - {code: gum, marc: gu, glg: Guam, spa: Guam, baq: Guam, eng: Guam}
+      - {code: guy, marc: gy, glg: Güiana, spa: Guyana, baq: Guyana, eng: Guyana}
+      - {code: hkg, marc: cc, glg: Hong Kong RAE da China, spa: RAE de Hong Kong (China), baq: Hong Kong Txinako AEB, eng: Hong Kong SAR China}
+      - {code: hmd, marc: hm, glg: Illa Heard e Illas McDonald, spa: Islas Heard y McDonald, baq: Heard eta McDonald uharteak, eng: Heard & McDonald Islands}
+      - {code: hnd, marc: ho, glg: Honduras, spa: Honduras, baq: Honduras, eng: Honduras}
+      - {code: hrv, marc: ci, glg: Croacia, spa: Croacia, baq: Kroazia, eng: Croatia}
+      - {code: hti, marc: ht, glg: Haití, spa: Haití, baq: Haiti, eng: Haiti}
+      - {code: hun, marc: hu, glg: Hungría, spa: Hungría, baq: Hungaria, eng: Hungary}
+      - {code: idn, marc: io, glg: Indonesia, spa: Indonesia, baq: Indonesia, eng: Indonesia}
+      - {code: imn, marc: im, glg: Illa de Man, spa: Isla de Man, baq: Man uhartea, eng: Isle of Man}
+      - {code: ind, marc: ii, glg: A India, spa: India, baq: India, eng: India}
+      - {code: iot, marc: bi, glg: Territorio Británico do Océano Índico, spa: Territorio Británico del Océano Índico, baq: Indiako Ozeanoko lurralde britainiarra, eng: British Indian Ocean Territory}
+      - {code: irl, marc: ie, glg: Irlanda, spa: Irlanda, baq: Irlanda, eng: Ireland}
+      - {code: irn, marc: ir, glg: Irán, spa: Irán, baq: Iran, eng: Iran}
+      - {code: irq, marc: iq, glg: Iraq, spa: Irak, baq: Irak, eng: Iraq}
+      - {code: isl, marc: ic, glg: Islandia, spa: Islandia, baq: Islandia, eng: Iceland}
+      - {code: isr, marc: is, glg: Israel, spa: Israel, baq: Israel, eng: Israel}
+      - {code: ita, marc: it, glg: Italia, spa: Italia, baq: Italia, eng: Italy}
+      - {code: jam, marc: jm, glg: Xamaica, spa: Jamaica, baq: Jamaika, eng: Jamaica}
+      - {code: jey, marc: je, glg: Jersey, spa: Jersey, baq: Jersey, eng: Jersey}
+      - {code: jor, marc: jo, glg: Xordania, spa: Jordania, baq: Jordania, eng: Jordan}
+      - {code: jpn, marc: ja, glg: O Xapón, spa: Japón, baq: Japonia, eng: Japan}
+      - {code: kaz, marc: kz, glg: Kazakistán, spa: Kazajistán, baq: Kazakhstan, eng: Kazakhstan}
+      - {code: ken, marc: ke, glg: Kenya, spa: Kenia, baq: Kenya, eng: Kenya}
+      - {code: kgz, marc: kg, glg: Kirguizistán, spa: Kirguistán, baq: Kirgizistan, eng: Kyrgyzstan}
+      - {code: khm, marc: cb, glg: Camboxa, spa: Camboya, baq: Kanbodia, eng: Cambodia}
+      - {code: kir, marc: gb, glg: Kiribati, spa: Kiribati, baq: Kiribati, eng: Kiribati}
+      - {code: kna, marc: xd, glg: Saint Kitts e Nevis, spa: San Cristóbal y Nieves, baq: Saint Kitts eta Nevis, eng: St. Kitts & Nevis}
+      - {code: kor, marc: ko, glg: Corea do Sur, spa: Corea del Sur, baq: Hego Korea, eng: South Korea}
+      - {code: kwt, marc: ku, glg: Kuwait, spa: Kuwait, baq: Kuwait, eng: Kuwait}
+      - {code: lao, marc: ls, glg: Laos, spa: Laos, baq: Laos, eng: Laos}
+      - {code: lbn, marc: le, glg: O Líbano, spa: Líbano, baq: Libano, eng: Lebanon}
+      - {code: lbr, marc: lb, glg: Liberia, spa: Liberia, baq: Liberia, eng: Liberia}
+      - {code: lby, marc: ly, glg: Libia, spa: Libia, baq: Libia, eng: Libya}
+      - {code: lca, marc: xk, glg: Santa Lucía, spa: Santa Lucía, baq: Santa Luzia, eng: St. Lucia}
+      - {code: lie, marc: lh, glg: Liechtenstein, spa: Liechtenstein, baq: Liechtenstein, eng: Liechtenstein}
+      - {code: lka, marc: ce, glg: Sri Lanka, spa: Sri Lanka, baq: Sri Lanka, eng: Sri Lanka}
+      - {code: lso, marc: lo, glg: Lesotho, spa: Lesoto, baq: Lesotho, eng: Lesotho}
+      - {code: ltu, marc: li, glg: Lituania, spa: Lituania, baq: Lituania, eng: Lithuania}
+      - {code: lux, marc: lu, glg: Luxemburgo, spa: Luxemburgo, baq: Luxenburgo, eng: Luxembourg}
+      - {code: lva, marc: lv, glg: Letonia, spa: Letonia, baq: Letonia, eng: Latvia}
+      - {code: mac, marc: cc, glg: Macau RAE da China, spa: RAE de Macao (China), baq: Macau Txinako AEB, eng: Macao SAR China}
+      - {code: maf, marc: st, glg: Saint Martin, spa: San Martín, baq: San Martin, eng: St. Martin}
+      - {code: mar, marc: mr, glg: Marrocos, spa: Marruecos, baq: Maroko, eng: Morocco}
+      - {code: mco, marc: mc, glg: Mónaco, spa: Mónaco, baq: Monako, eng: Monaco}
+      - {code: mda, marc: mv, glg: Moldavia, spa: Moldavia, baq: Moldavia, eng: Moldova}
+      - {code: mdg, marc: mg, glg: Madagascar, spa: Madagascar, baq: Madagaskar, eng: Madagascar}
+      - {code: mdv, marc: xc, glg: Maldivas, spa: Maldivas, baq: Maldivak, eng: Maldives}
+      - {code: mex, marc: mx, glg: México, spa: México, baq: Mexiko, eng: Mexico}
+      - {code: mhl, marc: xe, glg: Illas Marshall, spa: Islas Marshall, baq: Marshall Uharteak, eng: Marshall Islands}
+      - {code: mkd, marc: xn, glg: Macedonia do Norte, spa: Macedonia del Norte, baq: Ipar Mazedonia, eng: North Macedonia}
+      - {code: mli, marc: ml, glg: Malí, spa: Mali, baq: Mali, eng: Mali}
+      - {code: mlt, marc: mm, glg: Malta, spa: Malta, baq: Malta, eng: Malta}
+      - {code: mmr, marc: br, glg: Myanmar (Birmania), spa: Myanmar (Birmania), baq: Myanmar (Birmania), eng: Myanmar (Burma)}
+      - {code: mne, marc: mo, glg: Montenegro, spa: Montenegro, baq: Montenegro, eng: Montenegro}
+      - {code: mng, marc: mp, glg: Mongolia, spa: Mongolia, baq: Mongolia, eng: Mongolia}
+      - {code: mnp, marc: nw, glg: Illas Marianas do Norte, spa: Islas Marianas del Norte, baq: Ipar Mariana uharteak, eng: Northern Mariana Islands}
+      - {code: moz, marc: mz, glg: Mozambique, spa: Mozambique, baq: Mozambike, eng: Mozambique}
+      - {code: mrt, marc: mu, glg: Mauritania, spa: Mauritania, baq: Mauritania, eng: Mauritania}
+      - {code: msr, marc: mj, glg: Montserrat, spa: Montserrat, baq: Montserrat, eng: Montserrat}
+      - {code: mtq, marc: mq, glg: Martinica, spa: Martinica, baq: Martinika, eng: Martinique}
+      - {code: mus, marc: mf, glg: Mauricio, spa: Mauricio, baq: Maurizio, eng: Mauritius}
+      - {code: mwi, marc: mw, glg: Malawi, spa: Malaui, baq: Malawi, eng: Malawi}
+      - {code: mys, marc: my, glg: Malaisia, spa: Malasia, baq: Malaysia, eng: Malaysia}
+      - {code: myt, marc: ot, glg: Mayotte, spa: Mayotte, baq: Mayotte, eng: Mayotte}
+      - {code: nam, marc: sx, glg: Namibia, spa: Namibia, baq: Namibia, eng: Namibia}
+      - {code: ncl, marc: nl, glg: Nova Caledonia, spa: Nueva Caledonia, baq: Kaledonia Berria, eng: New Caledonia}
+      - {code: ner, marc: ng, glg: Níxer, spa: Níger, baq: Niger, eng: Niger}
+      - {code: nfk, marc: nx, glg: Illa Norfolk, spa: Isla Norfolk, baq: Norfolk uhartea, eng: Norfolk Island}
+      - {code: nga, marc: nr, glg: Nixeria, spa: Nigeria, baq: Nigeria, eng: Nigeria}
+      - {code: nic, marc: nq, glg: Nicaragua, spa: Nicaragua, baq: Nikaragua, eng: Nicaragua}
+      - {code: niu, marc: xh, glg: Niue, spa: Niue, baq: Niue, eng: Niue}
+      - {code: nld, marc: ne, glg: Países Baixos, spa: Países Bajos, baq: Herbehereak, eng: Netherlands}
+      - {code: nor, marc: no, glg: Noruega, spa: Noruega, baq: Norvegia, eng: Norway}
+      - {code: npl, marc: np, glg: Nepal, spa: Nepal, baq: Nepal, eng: Nepal}
+      - {code: nru, marc: nu, glg: Nauru, spa: Nauru, baq: Nauru, eng: Nauru}
+      - {code: nzl, marc: nz, glg: Nova Zelandia, spa: Nueva Zelanda, baq: Zeelanda Berria, eng: New Zealand}
+      - {code: omn, marc: mk, glg: Omán, spa: Omán, baq: Oman, eng: Oman}
+      - {code: pak, marc: pk, glg: Paquistán, spa: Pakistán, baq: Pakistan, eng: Pakistan}
+      - {code: pan, marc: pn, glg: Panamá, spa: Panamá, baq: Panama, eng: Panama}
+      - {code: pcn, marc: pc, glg: Illas Pitcairn, spa: Islas Pitcairn, baq: Pitcairn uharteak, eng: Pitcairn Islands}
+      - {code: per, marc: pe, glg: O Perú, spa: Perú, baq: Peru, eng: Peru}
+      - {code: phl, marc: ph, glg: Filipinas, spa: Filipinas, baq: Filipinak, eng: Philippines}
+      - {code: plw, marc: pw, glg: Palau, spa: Palaos, baq: Palau, eng: Palau}
+      - {code: png, marc: pp, glg: Papúa-Nova Guinea, spa: Papúa Nueva Guinea, baq: Papua Ginea Berria, eng: Papua New Guinea}
+      - {code: pol, marc: pl, glg: Polonia, spa: Polonia, baq: Polonia, eng: Poland}
+      - {code: pri, marc: pr, glg: Porto Rico, spa: Puerto Rico, baq: Puerto Rico, eng: Puerto Rico}
+      - {code: prk, marc: kn, glg: Corea do Norte, spa: Corea del Norte, baq: Ipar Korea, eng: North Korea}
+      - {code: prt, marc: po, glg: Portugal, spa: Portugal, baq: Portugal, eng: Portugal}
+      - {code: pry, marc: py, glg: O Paraguai, spa: Paraguay, baq: Paraguai, eng: Paraguay}
+      - {code: pse, marc: wj, glg: Territorios Palestinos, spa: Territorios Palestinos, baq: Palestinar Lurralde Okupatuak, eng: Palestinian Territories}
+      - {code: pyf, marc: fp, glg: A Polinesia Francesa, spa: Polinesia Francesa, baq: Polinesia Frantsesa, eng: French Polynesia}
+      - {code: qat, marc: qa, glg: Qatar, spa: Catar, baq: Qatar, eng: Qatar}
+      - {code: reu, marc: re, glg: Reunión, spa: Reunión, baq: Reunion, eng: Réunion}
+      - {code: rou, marc: rm, glg: Romanía, spa: Rumanía, baq: Errumania, eng: Romania}
+      - {code: rus, marc: ru, glg: Rusia, spa: Rusia, baq: Errusia, eng: Russia}
+      - {code: rwa, marc: rw, glg: Ruanda, spa: Ruanda, baq: Ruanda, eng: Rwanda}
+      - {code: sau, marc: su, glg: Arabia Saudita, spa: Arabia Saudí, baq: Saudi Arabia, eng: Saudi Arabia}
+      - {code: sdn, marc: sj, glg: O Sudán, spa: Sudán, baq: Sudan, eng: Sudan}
+      - {code: sen, marc: sg, glg: Senegal, spa: Senegal, baq: Senegal, eng: Senegal}
+      - {code: sgp, marc: si, glg: Singapur, spa: Singapur, baq: Singapur, eng: Singapore}
+      - {code: sgs, marc: xs, glg: Illas Xeorxia do Sur e Sandwich do Sur, spa: Islas Georgia del Sur y Sandwich del Sur, baq: Hegoaldeko Georgia eta Hegoaldeko Sandwich uharteak, eng: South Georgia & South Sandwich Islands}
+      - {code: shn, marc: xj, glg: Santa Helena, spa: Santa Elena, baq: Santa Helena, eng: St. Helena}
+      - {code: sjm, marc: no, glg: Svalbard e Jan Mayen, spa: Svalbard y Jan Mayen, baq: Svalbard eta Jan Mayen uharteak, eng: Svalbard & Jan Mayen}
+      - {code: slb, marc: bp, glg: Illas Salomón, spa: Islas Salomón, baq: Salomon Uharteak, eng: Solomon Islands}
+      - {code: sle, marc: sl, glg: Serra Leoa, spa: Sierra Leona, baq: Sierra Leona, eng: Sierra Leone}
+      - {code: slv, marc: es, glg: O Salvador, spa: El Salvador, baq: El Salvador, eng: El Salvador}
+      - {code: smr, marc: sm, glg: San Marino, spa: San Marino, baq: San Marino, eng: San Marino}
+      - {code: som, marc: so, glg: Somalia, spa: Somalia, baq: Somalia, eng: Somalia}
+      - {code: spm, marc: xl, glg: Saint Pierre et Miquelon, spa: San Pedro y Miquelón, baq: Saint-Pierre eta Mikelune, eng: St. Pierre & Miquelon}
+      - {code: srb, marc: rb, glg: Serbia, spa: Serbia, baq: Serbia, eng: Serbia}
+      - {code: ssd, marc: sd, glg: O Sudán do Sur, spa: Sudán del Sur, baq: Hego Sudan, eng: South Sudan}
+      - {code: stp, marc: sf, glg: San Tomé e Príncipe, spa: Santo Tomé y Príncipe, baq: Sao Tome eta Principe, eng: São Tomé & Príncipe}
+      - {code: sur, marc: sr, glg: Suriname, spa: Surinam, baq: Surinam, eng: Suriname}
+      - {code: svk, marc: xo, glg: Eslovaquia, spa: Eslovaquia, baq: Eslovakia, eng: Slovakia}
+      - {code: svn, marc: xv, glg: Eslovenia, spa: Eslovenia, baq: Eslovenia, eng: Slovenia}
+      - {code: swe, marc: sw, glg: Suecia, spa: Suecia, baq: Suedia, eng: Sweden}
+      - {code: swz, marc: sq, glg: Eswatini, spa: Esuatini, baq: Swazilandia, eng: Eswatini}
+      - {code: sxm, marc: sn, glg: Sint Maarten, spa: Sint Maarten, baq: Sint Maarten, eng: Sint Maarten}
+      - {code: syc, marc: se, glg: Seychelles, spa: Seychelles, baq: Seychelleak, eng: Seychelles}
+      - {code: syr, marc: sy, glg: Siria, spa: Siria, baq: Siria, eng: Syria}
+      - {code: tca, marc: tc, glg: Illas Turks e Caicos, spa: Islas Turcas y Caicos, baq: Turk eta Caico uharteak, eng: Turks & Caicos Islands}
+      - {code: tcd, marc: cd, glg: Chad, spa: Chad, baq: Txad, eng: Chad}
+      - {code: tgo, marc: tg, glg: Togo, spa: Togo, baq: Togo, eng: Togo}
+      - {code: tha, marc: th, glg: Tailandia, spa: Tailandia, baq: Thailandia, eng: Thailand}
+      - {code: tjk, marc: ta, glg: Taxiquistán, spa: Tayikistán, baq: Tajikistan, eng: Tajikistan}
+      - {code: tkl, marc: tl, glg: Tokelau, spa: Tokelau, baq: Tokelau, eng: Tokelau}
+      - {code: tkm, marc: tk, glg: Turkmenistán, spa: Turkmenistán, baq: Turkmenistan, eng: Turkmenistan}
+      - {code: tls, marc: em, glg: Timor Leste, spa: Timor-Leste, baq: Ekialdeko Timor, eng: Timor-Leste}
+      - {code: ton, marc: to, glg: Tonga, spa: Tonga, baq: Tonga, eng: Tonga}
+      - {code: tto, marc: tr, glg: Trinidad e Tobago, spa: Trinidad y Tobago, baq: Trinidad eta Tobago, eng: Trinidad & Tobago}
+      - {code: tun, marc: ti, glg: Tunisia, spa: Túnez, baq: Tunisia, eng: Tunisia}
+      - {code: tur, marc: tu, glg: Turquía, spa: Turquía, baq: Turkia, eng: Turkey}
+      - {code: tuv, marc: tv, glg: Tuvalu, spa: Tuvalu, baq: Tuvalu, eng: Tuvalu}
+      - {code: twn, marc: ch, glg: Taiwán, spa: Taiwán, baq: Taiwan, eng: Taiwan}
+      - {code: tza, marc: tz, glg: Tanzania, spa: Tanzania, baq: Tanzania, eng: Tanzania}
+      - {code: uga, marc: ug, glg: Uganda, spa: Uganda, baq: Uganda, eng: Uganda}
+      - {code: ukr, marc: un, glg: Ucraína, spa: Ucrania, baq: Ukraina, eng: Ukraine}
+      - {code: umi, marc: up, glg: Illas Menores Distantes dos Estados Unidos, spa: Islas menores alejadas de EE. UU., baq: Ameriketako Estatu Batuetako Kanpoaldeko Uharte Txikiak, eng: U.S. Outlying Islands}
+      - {code: ury, marc: uy, glg: O Uruguai, spa: Uruguay, baq: Uruguai, eng: Uruguay}
+      - {code: usa, marc: xxu, glg: Os Estados Unidos, spa: Estados Unidos, baq: Ameriketako Estatu Batuak, eng: United States}
+      - {code: uzb, marc: uz, glg: Uzbekistán, spa: Uzbekistán, baq: Uzbekistan, eng: Uzbekistan}
+      - {code: vat, marc: vc, glg: Cidade do Vaticano, spa: Ciudad del Vaticano, baq: Vatikano Hiria, eng: Vatican City}
+      - {code: vct, marc: xm, glg: San Vicente e As Granadinas, spa: San Vicente y las Granadinas, baq: Saint Vincent eta Grenadinak, eng: St. Vincent & Grenadines}
+      - {code: ven, marc: ve, glg: Venezuela, spa: Venezuela, baq: Venezuela, eng: Venezuela}
+      - {code: vgb, marc: vb, glg: Illas Virxes Británicas, spa: Islas Vírgenes Británicas, baq: Birjina uharte britainiarrak, eng: British Virgin Islands}
+      - {code: vir, marc: vi, glg: Illas Virxes Estadounidenses, spa: Islas Vírgenes de EE. UU., baq: Birjina uharte amerikarrak, eng: U.S. Virgin Islands}
+      - {code: vnm, marc: vm, glg: Vietnam, spa: Vietnam, baq: Vietnam, eng: Vietnam}
+      - {code: vut, marc: nn, glg: Vanuatu, spa: Vanuatu, baq: Vanuatu, eng: Vanuatu}
+      - {code: wlf, marc: wf, glg: Wallis e Futuna, spa: Wallis y Futuna, baq: Wallis eta Futuna, eng: Wallis & Futuna}
+      - {code: wsm, marc: ws, glg: Samoa, spa: Samoa, baq: Samoa, eng: Samoa}
+      - {code: yem, marc: ye, glg: O Iemen, spa: Yemen, baq: Yemen, eng: Yemen}
+      - {code: zaf, marc: sa, glg: Suráfrica, spa: Sudáfrica, baq: Hegoafrika, eng: South Africa}
+      - {code: zmb, marc: za, glg: Zambia, spa: Zambia, baq: Zambia, eng: Zambia}
+      - {code: zwe, marc: rh, glg: Zimbabwe, spa: Zimbabue, baq: Zimbabwe, eng: Zimbabwe}
+      - {code: xx, marc: xx, glg: Sen lugar, spa: Sin lugar, baq: Lekurik gabe, eng: No place}

@@ -1,0 +1,131 @@
+# The periods (651 $y) that may follow España or Galicia and $xHistoria, in Galician headings.
+# The name of a prehistoric period is allowed too.
+#   place  the 651 $a whose list has the period
+tables:
+  periods:
+    label: {gl: Períodos históricos, eu: Garai historikoak, es: Períodos históricos, en: Historical periods}
+    entries:
+      - {glg: Época prehistórica, place: España}
+      - {glg: Ata 711, place: España}
+      - {glg: Ata 414 d.C. (Idade antiga), place: España}
+      - {glg: Ata 218 a.C. (Época prerromana), place: España}
+      - {glg: 218 a.C.-414 d.C. (Época romana), place: España}
+      - {glg: 414-1474 (Idade media), place: España}
+      - {glg: 414-711 (Época visigoda), place: España}
+      - {glg: 711-1492 (Época musulmana), place: España}
+      - {glg: 718-1492 (Reconquista), place: España}
+      - {glg: 1474- (Idade moderna), place: España}
+      - {glg: 1474-1517 (Reis Católicos), place: España}
+      - {glg: 1517-1700 (Casa de Austria), place: España}
+      - {glg: 1517-1556 (Carlos I), place: España}
+      - {glg: 1556-1598 (Felipe II), place: España}
+      - {glg: 1598-1621 (Felipe III), place: España}
+      - {glg: 16º século, place: España}
+      - {glg: 1621-1665 (Felipe IV), place: España}
+      - {glg: 1665-1700 (Carlos II), place: España}
+      - {glg: 17º século, place: España}
+      - {glg: 1700- (Casa de Borbón), place: España}
+      - {glg: 1700-1746 (Felipe V), place: España}
+      - {glg: 1700-1714 (Guerra de sucesión), place: España}
+      - {glg: 1746-1759 (Fernando VI), place: España}
+      - {glg: 1759-1788 (Carlos III), place: España}
+      - {glg: 1788-1808 (Carlos IV), place: España}
+      - {glg: 18º século, place: España}
+      - {glg: 1808-1814 (Guerra da Independencia), place: España}
+      - {glg: 1814-1833 (Fernando VII), place: España}
+      - {glg: 1833-1876 (Guerras carlistas), place: España}
+      - {glg: 1833-1840 (Rexencia de María Cristina de Borbón), place: España}
+      - {glg: 1833-1840 (Guerra carlista), place: España}
+      - {glg: 1840-1843 (Rexencia de Espartero), place: España}
+      - {glg: 1843-1873, place: España}
+      - {glg: 1843-1868 (Isabel II), place: España}
+      - {glg: "1854-1856 (Isabel II, Bienio constitucional)", place: España}
+      - {glg: 1868-1870 (Guerra de África), place: España}
+      - {glg: 1870-1873 (Amadeo I), place: España}
+      - {glg: 1872-1876 (Guerra carlista), place: España}
+      - {glg: 1873-1874 (I República), place: España}
+      - {glg: 1874-1902 (Restauración), place: España}
+      - {glg: 1874-1885 (Alfonso XII), place: España}
+      - {glg: 1885-1902 (Rexencia de María Cristina de Habsburgo), place: España}
+      - {glg: 1898, place: España}
+      - {glg: 19º século, place: España}
+      - {glg: 1902-1931 (Alfonso XIII), place: España}
+      - {glg: 1909-1925 (Guerra de África), place: España}
+      - {glg: 1923-1930 (Dictadura), place: España}
+      - {glg: 1930-1931 (Gobierno Berenguer), place: España}
+      - {glg: 1931-1939 (II República), place: España}
+      - {glg: 1936-1939 (Guerra civil), place: España}
+      - {glg: 1939-1975 (Dictadura franquista), place: España}
+      - {glg: 1975-, place: España}
+      - {glg: 1975-1978 (Transición democrática), place: España}
+      - {glg: 1978-, place: España}
+      - {glg: 1981 (Golpe de Estado), place: España}
+      - {glg: 20º século, place: España}
+      - {glg: Ata 139 a.C. (Época prerromana), place: Galicia}
+      - {glg: 139 a.C.-411 (Época romana), place: Galicia}
+      - {glg: Ata 411 (Idade Antigua), place: Galicia}
+      - {glg: 411-1487 (Idade Media), place: Galicia}
+      - {glg: 411-585 (Reino Suevo), place: Galicia}
+      - {glg: 585-711 (Época visigoda), place: Galicia}
+      - {glg: Ata 711, place: Galicia}
+      - {glg: 711-1516, place: Galicia}
+      - {glg: 711-1492 (Época musulmana), place: Galicia}
+      - {glg: 718-1492 (Reconquista), place: Galicia}
+      - {glg: 1466-1469 (Revolución Irmandiña), place: Galicia}
+      - {glg: 1474-1516 (Reis Católicos), place: Galicia}
+      - {glg: 1487- (Idade Moderna), place: Galicia}
+      - {glg: 1516-1556 (Carlos I), place: Galicia}
+      - {glg: 1516-1700 (Casa de Austria), place: Galicia}
+      - {glg: 1556-1598 (Felipe II), place: Galicia}
+      - {glg: 1598-1621 (Felipe III), place: Galicia}
+      - {glg: 16º século, place: Galicia}
+      - {glg: 1621-1665 (Felipe IV), place: Galicia}
+      - {glg: 1665-1700 (Carlos II), place: Galicia}
+      - {glg: 17º século, place: Galicia}
+      - {glg: 1700-1714 (Guerra de Sucesión), place: Galicia}
+      - {glg: 1700-1746 (Felipe V), place: Galicia}
+      - {glg: 1700-1935, place: Galicia}
+      - {glg: 1700- (Casa de Borbón), place: Galicia}
+      - {glg: 1724 (Luis I), place: Galicia}
+      - {glg: 1746-1759 (Fernando VI), place: Galicia}
+      - {glg: 1759-1788 (Carlos III), place: Galicia}
+      - {glg: 1788-1808 (Carlos IV), place: Galicia}
+      - {glg: 18º século, place: Galicia}
+      - {glg: 1808-1814 (Guerra da Independencia), place: Galicia}
+      - {glg: 1814-1833 (Fernando VII), place: Galicia}
+      - {glg: 1814-1868 (Restauración dos Borbóns), place: Galicia}
+      - {glg: 1833-1839 (Guerra carlista), place: Galicia}
+      - {glg: 1833-1840 (Rexencia de María Cristina de Borbón), place: Galicia}
+      - {glg: 1833-1868 (Isabel II), place: Galicia}
+      - {glg: 1833-1876 (Guerras carlistas), place: Galicia}
+      - {glg: 1840-1868 (Provincialismo), place: Galicia}
+      - {glg: 1854-1856 (Bienio constitucional), place: Galicia}
+      - {glg: 1854 (Revolución), place: Galicia}
+      - {glg: 1868-1875 (Período revolucionario), place: Galicia}
+      - {glg: 1868-1885 (Federalismo), place: Galicia}
+      - {glg: 1868-1898 (Guerras Hispano-Americanas), place: Galicia}
+      - {glg: 1868-1931, place: Galicia}
+      - {glg: 1870-1873 (Amadeo I), place: Galicia}
+      - {glg: 1873-1874 (1ª República), place: Galicia}
+      - {glg: 1873-1876 (Guerra Carlista), place: Galicia}
+      - {glg: 1874-1885 (Alfonso XII), place: Galicia}
+      - {glg: 1874-1923 (Restauración), place: Galicia}
+      - {glg: 1885-1902 (Rexencia de María Cristina de Habsburgo), place: Galicia}
+      - {glg: 1885-1931 (Alfonso XIII), place: Galicia}
+      - {glg: 19º século, place: Galicia}
+      - {glg: 1906-1923 (Guerras africanas), place: Galicia}
+      - {glg: 1907-1914 (Agrarismo), place: Galicia}
+      - {glg: 1916-1936 (Nacionalismo), place: Galicia}
+      - {glg: 1923-1930 (Dictadura de Primo de Rivera), place: Galicia}
+      - {glg: 1930-1931 (Gobierno Berenguer), place: Galicia}
+      - {glg: 1931-1939 (2ª República), place: Galicia}
+      - {glg: 1931 (Revolución), place: Galicia}
+      - {glg: 1936-1939 (Guerra Civil), place: Galicia}
+      - {glg: 1939-1944 (Guerrilla), place: Galicia}
+      - {glg: 1939-1975 (Dictadura franquista), place: Galicia}
+      - {glg: 1975-1978 (Transición democrática), place: Galicia}
+      - {glg: 1977-1980 (Etapa preautonómica), place: Galicia}
+      - {glg: 1978-, place: Galicia}
+      - {glg: 1981- (Etapa autonómica), place: Galicia}
+      - {glg: 1981 (Golpe de Estado), place: Galicia}
+      - {glg: 20º século, place: Galicia}
