@@ -1,0 +1,63 @@
+# RDA carrier types (338 $2 rdacarrier). `code` is the $b, and `media` the code of the media type that goes with it.
+# The Spanish, the Basque and all but two of the Esperanto terms are model-translated.
+tables:
+  carrier-types:
+    label: {eo: Tipoj de portilo, eu: Euskarri-motak, es: Tipos de soporte, en: Carrier types}
+    entries:
+      - {code: nc, media: n, eng: volume, spa: volumen, baq: liburukia, epo: volumo}
+      - {code: nb, media: n, eng: sheet, spa: hoja, baq: orria, epo: folio}
+      - {code: no, media: n, eng: card, spa: tarjeta, baq: txartela, epo: karto}
+      - {code: nn, media: n, eng: flipchart, spa: rotafolio, baq: orri birakaria, epo: foliumtabulo}
+      - {code: na, media: n, eng: roll, spa: rollo, baq: biribilkia, epo: rulaĵo}
+      - {code: nr, media: n, eng: object, spa: objeto, baq: objektua, epo: objekto}
+      - {code: nz, media: n, eng: other, spa: otro, baq: bestelakoa, epo: alia}
+      - {code: sd, media: s, eng: audio disc, spa: disco de audio, baq: audio-diskoa, epo: sondisko}
+      - {code: ss, media: s, eng: audiocassette, spa: casete de audio, baq: audio-kasetea, epo: sonkasedo}
+      - {code: sg, media: s, eng: audio cartridge, spa: cartucho de audio, baq: audio-kartutxoa, epo: sonkartoĉo}
+      - {code: sb, media: s, eng: audio belt, spa: correa de audio, baq: audio-uhala, epo: sonrimeno}
+      - {code: se, media: s, eng: audio cylinder, spa: cilindro de audio, baq: audio-zilindroa, epo: soncilindro}
+      - {code: sq, media: s, eng: audio roll, spa: rollo de audio, baq: audio-biribilkia, epo: sonrulaĵo}
+      - {code: sw, media: s, eng: audio wire reel, spa: bobina de hilo de audio, baq: audio-hariaren bobina, epo: sondrata bobeno}
+      - {code: st, media: s, eng: audiotape reel, spa: bobina de cinta de audio, baq: audio-zintaren bobina, epo: sonbenda bobeno}
+      - {code: si, media: s, eng: sound track reel, spa: bobina de banda sonora, baq: soinu-bandaren bobina, epo: sontraka bobeno}
+      - {code: sz, media: s, eng: other, spa: otro, baq: bestelakoa, epo: alia}
+      - {code: vd, media: v, eng: videodisc, spa: videodisco, baq: bideodiskoa, epo: videodisko}
+      - {code: vf, media: v, eng: videocassette, spa: videocasete, baq: bideokasetea, epo: videokasedo}
+      - {code: vc, media: v, eng: video cartridge, spa: cartucho de vídeo, baq: bideo-kartutxoa, epo: videokartoĉo}
+      - {code: vr, media: v, eng: videotape reel, spa: bobina de cinta de vídeo, baq: bideo-zintaren bobina, epo: videobenda bobeno}
+      - {code: vz, media: v, eng: other, spa: otro, baq: bestelakoa, epo: alia}
+      - {code: cr, media: c, eng: online resource, spa: recurso en línea, baq: lineako baliabidea, epo: reta risurco}
+      - {code: cd, media: c, eng: computer disc, spa: disco de ordenador, baq: ordenagailu-diskoa, epo: komputila disko}
+      - {code: ce, media: c, eng: computer disc cartridge, spa: cartucho de disco de ordenador, baq: ordenagailu-diskoaren kartutxoa, epo: komputila diskokartoĉo}
+      - {code: ck, media: c, eng: computer card, spa: tarjeta de ordenador, baq: ordenagailu-txartela, epo: komputila karto}
+      - {code: cb, media: c, eng: computer chip cartridge, spa: cartucho de chip de ordenador, baq: ordenagailu-txiparen kartutxoa, epo: komputila icokartoĉo}
+      - {code: ca, media: c, eng: computer tape cartridge, spa: cartucho de cinta de ordenador, baq: ordenagailu-zintaren kartutxoa, epo: komputila bendokartoĉo}
+      - {code: cf, media: c, eng: computer tape cassette, spa: casete de cinta de ordenador, baq: ordenagailu-zintaren kasetea, epo: komputila bendokasedo}
+      - {code: ch, media: c, eng: computer tape reel, spa: bobina de cinta de ordenador, baq: ordenagailu-zintaren bobina, epo: komputila bendobobeno}
+      - {code: cz, media: c, eng: other, spa: otro, baq: bestelakoa, epo: alia}
+      - {code: he, media: h, eng: microfiche, spa: microficha, baq: mikrofitxa, epo: mikroslipo}
+      - {code: hf, media: h, eng: microfiche cassette, spa: casete de microfichas, baq: mikrofitxa-kasetea, epo: mikroslipa kasedo}
+      - {code: hb, media: h, eng: microfilm cartridge, spa: cartucho de microfilme, baq: mikrofilm-kartutxoa, epo: mikrofilma kartoĉo}
+      - {code: hc, media: h, eng: microfilm cassette, spa: casete de microfilme, baq: mikrofilm-kasetea, epo: mikrofilma kasedo}
+      - {code: hd, media: h, eng: microfilm reel, spa: bobina de microfilme, baq: mikrofilm-bobina, epo: mikrofilma bobeno}
+      - {code: hj, media: h, eng: microfilm roll, spa: rollo de microfilme, baq: mikrofilm-biribilkia, epo: mikrofilma rulaĵo}
+      - {code: hh, media: h, eng: microfilm slip, spa: tira de microfilme, baq: mikrofilm-zerrenda, epo: mikrofilma strio}
+      - {code: ha, media: h, eng: aperture card, spa: tarjeta de ventana, baq: leihodun txartela, epo: fenestra karto}
+      - {code: hg, media: h, eng: microopaque, spa: microopaco, baq: mikroopakua, epo: opaka mikrokarto}
+      - {code: hz, media: h, eng: other, spa: otro, baq: bestelakoa, epo: alia}
+      - {code: pp, media: p, eng: microscope slide, spa: portaobjetos de microscopio, baq: mikroskopio-porta, epo: mikroskopa lameno}
+      - {code: pz, media: p, eng: other, spa: otro, baq: bestelakoa, epo: alia}
+      - {code: mc, media: g, eng: film cartridge, spa: cartucho de película, baq: film-kartutxoa, epo: filmkartoĉo}
+      - {code: mf, media: g, eng: film cassette, spa: casete de película, baq: film-kasetea, epo: filmkasedo}
+      - {code: mr, media: g, eng: film reel, spa: bobina de película, baq: film-bobina, epo: filmbobeno}
+      - {code: mo, media: g, eng: film roll, spa: rollo de película, baq: film-biribilkia, epo: filmrulaĵo}
+      - {code: gd, media: g, eng: filmslip, spa: tira de filmina, baq: filmina-zerrenda, epo: filmstrieto}
+      - {code: gf, media: g, eng: filmstrip, spa: filmina, baq: filmina, epo: filmstrio}
+      - {code: gc, media: g, eng: filmstrip cartridge, spa: cartucho de filmina, baq: filmina-kartutxoa, epo: filmstria kartoĉo}
+      - {code: gt, media: g, eng: overhead transparency, spa: transparencia, baq: gardenkia, epo: travidaĵo}
+      - {code: gs, media: g, eng: slide, spa: diapositiva, baq: diapositiba, epo: diapozitivo}
+      - {code: mz, media: g, eng: other, spa: otro, baq: bestelakoa, epo: alia}
+      - {code: eh, media: e, eng: stereograph card, spa: tarjeta estereográfica, baq: txartel estereografikoa, epo: stereografia karto}
+      - {code: es, media: e, eng: stereograph disc, spa: disco estereográfico, baq: disko estereografikoa, epo: stereografia disko}
+      - {code: ez, media: e, eng: other, spa: otro, baq: bestelakoa, epo: alia}
+      - {code: zu, media: z, eng: unspecified, spa: no especificado, baq: zehaztu gabea, epo: nespecifita}
