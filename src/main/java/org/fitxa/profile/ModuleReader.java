@@ -13,7 +13,16 @@ import org.fitxa.text.Message;
 /** Builds a module from its file and from the files that its profile includes for every module of its kind. */
 record ModuleReader(Labels labels, List<String> languages, List<Node> includes) {
     private static final String[] SECTIONS = {
-        "kind", "fields", "positions", "tables", "constants", "punctuation", "display"
+        "kind",
+        "fields",
+        "positions",
+        "tables",
+        "constants",
+        "punctuation",
+        "display",
+        "rules",
+        "shared-rules",
+        "conditions"
     };
 
     static Node included(Folder folder, Node reference) {

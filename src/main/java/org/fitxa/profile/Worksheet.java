@@ -37,7 +37,8 @@ public record Worksheet(Map<String, MarcRecord> byLanguage) {
         return new Worksheet(Map.copyOf(byLanguage));
     }
 
-    private static Field field(String line, Node at) {
+    /** A field written {@code 245 10 $aTitle}. A mistake is reported at {@code at}. */
+    public static Field field(String line, Node at) {
         if (line.matches("00\\w( .*)?")) {
             return new ControlField(
                     line.substring(0, 3),

@@ -35,11 +35,17 @@ public record Message(String key, List<Object> values) implements Text {
         if (pattern == null) {
             throw new IllegalStateException(file + " lacks " + key);
         }
-        return PLACE.matcher(pattern)
-                .replaceAll(place -> Matcher.quoteReplacement(value(Integer.parseInt(place.group(1)), language)));
+        return fill(pattern, values, language);
     }
 
-    private String value(int index, Language language) {
+    /** Puts the values into a pattern, which may come from elsewhere, such as a profile. */
+    public static String fill(String pattern, List<Object> values, Language language) {
+        return PLACE.matcher(pattern)
+                .replaceAll(
+                        place -> Matcher.quoteReplacement(value(values, Integer.parseInt(place.group(1)), language)));
+    }
+
+    private static String value(List<Object> values, int index, Language language) {
         if (index >= values.size()) {
             // Left for a script in the page to fill.
             return "{" + index + "}";

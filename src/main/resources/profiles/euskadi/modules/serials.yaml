@@ -1,6 +1,7 @@
 # Serials and integrating resources on any carrier: leader/06 is `a` for electronic ones and microforms too.
 label: {eu: Aldizkakoak, es: Publicaciones seriadas, en: Serials}
 match: {type: a, level: s i}
+include: [rules/serials.yaml]
 
 worksheet:
   - "LDR 00000nas#a2200000#c#4500"

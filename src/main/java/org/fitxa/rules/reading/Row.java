@@ -1,0 +1,134 @@
+package org.fitxa.rules.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fitxa.marc.ControlField;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Field;
+import org.fitxa.marc.Leader;
+import org.fitxa.profile.FieldDefinition;
+import org.fitxa.rules.Place;
+import org.jspecify.annotations.Nullable;
+
+/** A field of a sheet, or its leader. What several rules ask of it is worked out once. */
+public final class Row {
+    private final Practice practice;
+    private final Leader leader;
+    private final int index;
+    private final Field field;
+    private final Field filled;
+    private final int number;
+    private final @Nullable FieldDefinition definition;
+    private @Nullable List<Value> values;
+    private @Nullable Coding coding;
+    private @Nullable List<Coding.Element> miscoded;
+
+    Row(Practice practice, Leader leader, int index, Field field) {
+        this.practice = practice;
+        this.leader = leader;
+        this.index = index;
+        this.field = field;
+        filled = field instanceof DataField data ? withoutEmptySubfields(data) : field;
+        number = field.tag().length() == 3 ? number(field.tag()) : -1;
+        definition = practice.definition(field.tag());
+    }
+
+    private static DataField withoutEmptySubfields(DataField field) {
+        for (int i = 0; i < field.subfields().size(); i++) {
+            if (field.subfields().get(i).value().isBlank()) {
+                return field.withSubfields(field.subfields().stream()
+                        .filter(subfield -> !subfield.value().isBlank())
+                        .toList());
+            }
+        }
+        return field;
+    }
+
+    /** The value of a few ASCII digits, or -1 for anything else. */
+    public static int number(String digits) {
+        int number = digits.isEmpty() || digits.length() > 9 ? -1 : 0;
+        for (int i = 0; i < digits.length() && number >= 0; i++) {
+            char c = digits.charAt(i);
+            number = c >= '0' && c <= '9' ? number * 10 + c - '0' : -1;
+        }
+        return number;
+    }
+
+    /** The tag as a number, or -1. */
+    public int number() {
+        return number;
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public String tag() {
+        return field.tag();
+    }
+
+    public Place place() {
+        return Place.of(field.tag(), index);
+    }
+
+    /** The field as the record has it. */
+    public Field field() {
+        return field;
+    }
+
+    /** The field without its empty subfields. */
+    public Field filled() {
+        return filled;
+    }
+
+    boolean isEmpty() {
+        return filled instanceof DataField data && data.subfields().isEmpty();
+    }
+
+    public @Nullable FieldDefinition definition() {
+        return definition;
+    }
+
+    /** The subfields that are not empty, without their ISBD marks. */
+    public List<Value> values() {
+        if (values == null) {
+            values = field instanceof DataField data ? Value.subfields(this, data) : List.of();
+        }
+        return values;
+    }
+
+    public List<Value> values(String codes) {
+        List<Value> found = new ArrayList<>();
+        for (Value value : values()) {
+            if (codes.indexOf(value.code()) >= 0) {
+                found.add(value);
+            }
+        }
+        return found;
+    }
+
+    public @Nullable Coding coding() {
+        if (coding == null && field instanceof ControlField control) {
+            coding = practice.coding(control, leader);
+        }
+        return coding;
+    }
+
+    /** The fixed positions that hold something unlisted. */
+    public List<Coding.Element> miscoded() {
+        if (miscoded == null) {
+            Coding own = coding();
+            miscoded = own != null && field instanceof ControlField control ? own.miscoded(control.value()) : List.of();
+        }
+        return miscoded;
+    }
+
+    /** Whether positions can be trusted. In a field of the wrong length they may have slid, but a 007 may stop early. */
+    public boolean isAligned() {
+        Coding own = coding();
+        return field instanceof ControlField control
+                && (own == null
+                        || tag().equals("007")
+                        || own.length() == control.value().length());
+    }
+}
