@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the bytes of one file into text, in the encoding chosen for the record at hand. */
 final class Decoder {
     private final @Nullable Encoding override;
-    private final Marc8 marc8 = new Marc8();
-    private final EncodingDetector detector = new EncodingDetector(marc8);
+    private final EncodingDetector detector = new EncodingDetector();
     private final Map<Encoding, Integer> counts = new EnumMap<>(Encoding.class);
     private @Nullable Encoding original;
     private Encoding encoding = Encoding.UTF_8;
@@ -65,7 +64,7 @@ final class Decoder {
                         : new String(source, from, to - from, ascii ? ISO_8859_1 : UTF_8);
             case LATIN_1 -> new String(source, from, to - from, ISO_8859_1);
             case WINDOWS_1252 -> new String(source, from, to - from, Utf8.WINDOWS_1252);
-            case MARC_8 -> marc8.decode(new String(source, from, to - from, ISO_8859_1));
+            case MARC_8 -> Marc8.decode(new String(source, from, to - from, ISO_8859_1));
             case ISO_5426 -> Iso5426.decode(new String(source, from, to - from, ISO_8859_1));
         };
     }

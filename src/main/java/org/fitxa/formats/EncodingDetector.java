@@ -3,11 +3,12 @@ package org.fitxa.formats;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Deque;
 import java.util.List;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
 
@@ -16,28 +17,31 @@ final class EncodingDetector {
     private static final List<Encoding> CANDIDATES = List.of(Encoding.WINDOWS_1252, Encoding.MARC_8, Encoding.ISO_5426);
     private static final int SAMPLE_LENGTH = 2000;
     private static final int CLEAR_LEAD = 2;
+    private static final int MEMORY = 63;
 
-    private final Marc8 marc8;
-    /** The encodings that earlier records clearly had. */
-    private final Set<Encoding> seen = new HashSet<>();
+    /** The encodings of the latest records whose spelling left no doubt. */
+    private final Deque<Encoding> recent = new ArrayDeque<>();
 
-    private record Reading(Encoding encoding, int score) {}
-
-    EncodingDetector(Marc8 marc8) {
-        this.marc8 = marc8;
-    }
+    private record Reading(Encoding encoding, String text, int spelling) {}
 
     /** What the record says of itself counts only where the bytes are good in two encodings. */
     Encoding detect(byte[] source, Utf8.Census census, boolean saysUnicode, List<Text> warnings) {
-        if (census.sequences() > census.strays() || (saysUnicode && census.sequences() == census.strays())) {
+        if (census.sequences() > census.strays()) {
+            return Encoding.UTF_8;
+        }
+        boolean undecided = census.sequences() == census.strays();
+        if (saysUnicode && undecided && Iso2709.find(source, Marc8.ESCAPE, 0, source.length) == source.length) {
             return Encoding.UTF_8;
         }
         String bytes = new String(source, ISO_8859_1);
+        if (saysUnicode && undecided) {
+            return Marc8.holdsOtherScript(bytes) ? Encoding.MARC_8 : Encoding.UTF_8;
+        }
         if (Marc8.changesScript(bytes)) {
             return Encoding.MARC_8;
         }
         if (census.strays() == 0) {
-            return bytes.contains("&#x") ? Encoding.MARC_8 : Encoding.UTF_8;
+            return Marc8.hasReferences(bytes) ? Encoding.MARC_8 : Encoding.UTF_8;
         }
         Encoding best = bySpelling(sample(bytes), warnings);
         boolean latin1 = best == Encoding.WINDOWS_1252 && bytes.chars().noneMatch(c -> c >= 0x80 && c < 0xA0);
@@ -45,37 +49,50 @@ final class EncodingDetector {
     }
 
     private Encoding bySpelling(String sample, List<Text> warnings) {
-        List<Reading> readings = new ArrayList<>();
-        Set<String> texts = new HashSet<>();
-        for (Encoding candidate : CANDIDATES) {
-            String text = decode(sample, candidate);
-            if (texts.add(text)) {
-                readings.add(new Reading(candidate, Plausibility.of(text)));
-            }
+        List<Reading> readings =
+                CANDIDATES.stream().map(candidate -> read(sample, candidate)).toList();
+        Reading bestSpelt = Collections.max(readings, Comparator.comparingInt(Reading::spelling));
+        Reading chosen = Collections.max(readings, Comparator.comparingDouble(this::likelihood));
+        boolean plain = leads(bestSpelt, readings, Reading::spelling);
+        boolean overruled = plain && !chosen.text().equals(bestSpelt.text());
+        if (overruled || !leads(chosen, readings, this::likelihood)) {
+            warnings.add(Message.of(
+                    "formats.encoding.guessed",
+                    chosen.encoding().id(),
+                    Excerpt.of(chosen.text().strip())));
         }
-        readings.sort(Comparator.comparingInt(Reading::score).reversed());
-        Reading best = readings.get(0);
-        List<Encoding> close = readings.stream()
-                .filter(reading -> best.score() - reading.score() < CLEAR_LEAD)
-                .map(Reading::encoding)
-                .toList();
-        if (close.size() == 1 && best.score() > 0) {
-            seen.add(best.encoding());
-            return best.encoding();
+        if (plain) {
+            remember(overruled ? bestSpelt.encoding() : chosen.encoding());
         }
-        // A file that has kept to one encoding so far most likely still does.
-        if (seen.size() == 1 && close.containsAll(seen)) {
-            return seen.iterator().next();
-        }
-        String example =
-                Excerpt.of(Normalizer.normalize(decode(sample, best.encoding()).strip(), Normalizer.Form.NFC));
-        warnings.add(Message.of("formats.encoding.guessed", best.encoding().id(), example));
-        return best.encoding();
+        return chosen.encoding();
     }
 
-    private String decode(String sample, Encoding encoding) {
+    /** Most files keep to one encoding, so each doubling of the records that had this one is worth a point. */
+    private double likelihood(Reading reading) {
+        return reading.spelling() + Math.log1p(Collections.frequency(recent, reading.encoding())) / Math.log(2);
+    }
+
+    private static boolean leads(Reading leader, List<Reading> readings, ToDoubleFunction<Reading> score) {
+        double bar = score.applyAsDouble(leader) - CLEAR_LEAD;
+        return readings.stream()
+                .allMatch(other -> other.text().equals(leader.text()) || score.applyAsDouble(other) <= bar);
+    }
+
+    private void remember(Encoding encoding) {
+        recent.addLast(encoding);
+        if (recent.size() > MEMORY) {
+            recent.removeFirst();
+        }
+    }
+
+    private static Reading read(String sample, Encoding encoding) {
+        String text = Normalizer.normalize(decode(sample, encoding), Normalizer.Form.NFC);
+        return new Reading(encoding, text, Plausibility.of(text));
+    }
+
+    private static String decode(String sample, Encoding encoding) {
         return switch (encoding) {
-            case MARC_8 -> marc8.decode(sample);
+            case MARC_8 -> Marc8.resolveReferences(Marc8.decode(sample));
             case ISO_5426 -> Iso5426.decode(sample);
             default -> new String(sample.getBytes(ISO_8859_1), Utf8.WINDOWS_1252);
         };

@@ -22,6 +22,20 @@ final class Leaders {
         return new Leader(value);
     }
 
+    /** Warns of a leader whose positions cannot be trusted. */
+    static void check(Leader leader, List<Text> warnings) {
+        String value = leader.value();
+        if (value.length() != Leader.LENGTH) {
+            warnings.add(Message.of("formats.leader.length", value.length()));
+        }
+        for (int i = 0; i < value.length(); i++) {
+            if (value.charAt(i) < ' ' || value.charAt(i) > '~') {
+                warnings.add(Message.of("formats.leader.character", i, Excerpt.codePoint(value.codePointAt(i))));
+                return;
+            }
+        }
+    }
+
     static boolean saysUnicode(Leader leader) {
         return leader.at(CODING) == 'a';
     }

@@ -17,14 +17,14 @@ final class Mnemonics {
     private static final Set<String> SCRIPTS =
             Set.of("arab", "cjk", "cyril", "greek", "hebrew", "latin", "sub", "super");
     /** What is written, and then the characters that marc4j's table flattens to ASCII because MARC-8 lacks them. */
-    private static final Map<String, String> CHARACTERS = Stream.of(("$dollar {lcub }rcub \\bsol #num "
+    private static final Map<String, String> CHARACTERS = Stream.of(("$dollar {lcub }rcub \\bsol #num \u00A0nbsp "
                             + "«laquo »raquo ªordf ºordm ªasuper ºosuper ßszlig €euro ¢cent ¥yen ¤curren §sect ¶para "
                             + "–ndash —mdash …hellip •bull “ldquo ”rdquo ‘lsquo ’rsquo †dagger ‡Dagger ™trade ×times "
                             + "÷divide ½frac12 ¼frac14 ¾frac34 ÐETH ¦brvbar")
                     .split(" "))
             .collect(Collectors.toUnmodifiableMap(pair -> pair.substring(1), pair -> pair.substring(0, 1)));
 
-    private final Marc8 marc8 = new Marc8();
+    private Mnemonics() {}
 
     static String encode(String text) {
         StringBuilder encoded = new StringBuilder(text.length());
@@ -61,7 +61,7 @@ final class Mnemonics {
     }
 
     /** An unknown name stays as text, and so does a single character in braces, as in a formula. */
-    String decode(String text) {
+    static String decode(String text) {
         if (text.indexOf('{') < 0) {
             return text;
         }
@@ -84,7 +84,7 @@ final class Mnemonics {
                 bytes.append(literal.charAt(0) < 0x80 ? literal : "&#x" + Integer.toHexString(literal.charAt(0)) + ";");
             }
         }
-        return needsMarc8 ? Marc8.resolveReferences(marc8.decode(bytes.toString())) : plain.toString();
+        return needsMarc8 ? Marc8.resolveReferences(Marc8.decode(bytes.toString())) : plain.toString();
     }
 
     private static @Nullable String character(String name) {

@@ -17,7 +17,7 @@ public final class Mrk {
     public static MarcRecord parse(String text) {
         List<Text> warnings = new ArrayList<>();
         String lines = text.startsWith("\uFEFF") ? text.substring(1) : text;
-        return Normalisation.of(new MrkParser(new Mnemonics(), warnings).parse(lines), warnings);
+        return Normalisation.of(new MrkParser(warnings).parse(lines), warnings);
     }
 
     /** One line for the leader and one for each field, each ending in a line feed. */
@@ -47,6 +47,9 @@ public final class Mrk {
     }
 
     private static String fixed(String value) {
-        return Mnemonics.encode(value).replace("#", "{num}").replace(' ', '\\');
+        return Mnemonics.encode(value)
+                .replace("#", "{num}")
+                .replace("\u00A0", "{nbsp}")
+                .replace(' ', '\\');
     }
 }

@@ -11,8 +11,11 @@ import org.fitxa.marc.Leader;
  * @param content what follows the tag and its separating spaces
  */
 record MrkLine(String tag, String content, boolean absys) {
-    private static final Pattern START =
-            Pattern.compile("[ \\t]*+(?:=([0-9A-Za-z]{3})(?:  |[ \\t]|\\z)|T(\\d{3}|LDR):?(?:[ \\t]|\\z))");
+    /** Text copied from a web page has no-break spaces. Lines are also tried before decoding, as bytes of UTF-8. */
+    private static final String SPACE = "(?:[ \\t]|\u00C2?\u00A0)";
+
+    private static final Pattern START = Pattern.compile(
+            "_*+(?:=([0-9A-Za-z]{3})(?:(?!\\t)_(?!\\t)_|_|\\z)|T(\\d{3}|LDR):?(?:_|\\z))".replace("_", SPACE));
 
     static Optional<MrkLine> of(String line) {
         Matcher start = START.matcher(line);

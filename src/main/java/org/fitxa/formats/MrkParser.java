@@ -2,6 +2,7 @@ package org.fitxa.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,13 +23,13 @@ import org.fitxa.text.Text;
 final class MrkParser {
     private static final Pattern ABSYS_CODE = Pattern.compile("«([0-9A-Za-z])»");
     private static final Pattern BROKEN_START = Pattern.compile("=\\S|[0-9]{3} +\\S{0,2} ?[$«]");
+    private static final char NO_BREAK_SPACE = '\u00A0';
+    private static final Map<String, Integer> LENGTHS = Map.of("006", 18, "008", 40);
     private static final Set<String> FIXED_FIELDS = Set.of("006", "007", "008");
 
-    private final Mnemonics mnemonics;
     private final List<Text> warnings;
 
-    MrkParser(Mnemonics mnemonics, List<Text> warnings) {
-        this.mnemonics = mnemonics;
+    MrkParser(List<Text> warnings) {
         this.warnings = warnings;
     }
 
@@ -39,7 +40,7 @@ final class MrkParser {
             if (!line.isLeader()) {
                 fields.add(field(line));
             } else if (leader == null) {
-                String content = line.content();
+                String content = line.content().replace(NO_BREAK_SPACE, ' ');
                 leader = fixed(content.strip().length() == Leader.LENGTH ? content.strip() : content);
             } else {
                 throw new Failure(Message.of("formats.record.several"));
@@ -86,26 +87,37 @@ final class MrkParser {
         String tag = line.tag();
         String content = line.absys() ? withDollars(line.content()) : line.content();
         if (FieldShape.isControl(tag, content, '$')) {
-            String value = line.absys() ? content.stripLeading() : content;
+            String spaced = content.replace(NO_BREAK_SPACE, ' ');
+            String value = withoutSpareSpaces(tag, line.absys() ? spaced.stripLeading() : spaced);
             return new ControlField(
-                    tag, FIXED_FIELDS.contains(tag) ? fixed(value) : mnemonics.decode(value.replace('\\', ' ')));
+                    tag, FIXED_FIELDS.contains(tag) ? fixed(value) : Mnemonics.decode(value.replace('\\', ' ')));
         }
         String[] parts = content.split("\\$", -1);
         List<Subfield> subfields = new ArrayList<>();
-        String indicators = indicators(line, parts[0], subfields);
+        String indicators = indicators(line, parts[0].replace(NO_BREAK_SPACE, ' '), subfields);
         for (int i = 1; i < parts.length; i++) {
             if (parts[i].isEmpty()) {
                 warnings.add(Message.of("formats.field.noCode", tag));
                 continue;
             }
             int codeEnd = Mnemonics.endOfFirst(parts[i], 0);
-            String value = mnemonics.decode(parts[i].substring(codeEnd));
+            String value = Mnemonics.decode(parts[i].substring(codeEnd));
             // absysNET's text is a display, which sets spaces around the codes.
             subfields.add(new Subfield(
-                    Codes.subfield(tag, mnemonics.decode(parts[i].substring(0, codeEnd))),
+                    Codes.subfield(tag, Mnemonics.decode(parts[i].substring(0, codeEnd))),
                     line.absys() ? value.strip() : value));
         }
         return new DataField(tag, indicators.charAt(0), indicators.charAt(1), subfields);
+    }
+
+    /** Spaces that end a control field are data only if it needs their positions, or has others like them. */
+    private static String withoutSpareSpaces(String tag, String content) {
+        int end = content.length();
+        while (end > LENGTHS.getOrDefault(tag, 0) && content.charAt(end - 1) == ' ') {
+            end--;
+        }
+        String trimmed = content.substring(0, end);
+        return LENGTHS.containsKey(tag) || trimmed.indexOf(' ') < 0 ? trimmed : content;
     }
 
     /** Reads what precedes the first subfield. Text after the indicators is kept as a subfield a. */
@@ -122,7 +134,7 @@ final class MrkParser {
             // With no indicators either, the first two letters are part of the text.
             boolean indicated = indicators.matches("[ 0-9]{2}");
             subfields.add(
-                    new Subfield('a', mnemonics.decode(indicated ? rest : text).strip()));
+                    new Subfield('a', Mnemonics.decode(indicated ? rest : text).strip()));
             return indicated ? indicators : "  ";
         }
         return Positions.padded(indicators, 2);
@@ -138,7 +150,7 @@ final class MrkParser {
         return ABSYS_CODE.matcher(Mnemonics.encode(content)).replaceAll("\\$$1");
     }
 
-    private String fixed(String text) {
-        return mnemonics.decode(text.replace('\\', ' ').replace('#', ' '));
+    private static String fixed(String text) {
+        return Mnemonics.decode(text.replace('\\', ' ').replace('#', ' '));
     }
 }

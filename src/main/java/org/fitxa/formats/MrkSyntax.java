@@ -17,7 +17,6 @@ final class MrkSyntax implements Syntax {
 
     private final Window window;
     private final Decoder decoder;
-    private final Mnemonics mnemonics = new Mnemonics();
 
     MrkSyntax(Window window, Decoder decoder) {
         this.window = window;
@@ -79,7 +78,7 @@ final class MrkSyntax implements Syntax {
 
     @Override
     public MarcRecord parse(byte[] source, List<Text> warnings) {
-        MarcRecord record = new MrkParser(mnemonics, warnings).parse(decoder.text(source, null, warnings));
+        MarcRecord record = new MrkParser(warnings).parse(decoder.text(source, null, warnings));
         boolean marc8 = decoder.isMarc8() || (decoder.isAscii() && !Leaders.saysUnicode(record.leader()));
         return Normalisation.of(record, marc8, warnings);
     }

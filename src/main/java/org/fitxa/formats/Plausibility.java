@@ -9,24 +9,30 @@ import java.util.regex.Pattern;
  * "Espaą" in MARC-8, and only spelling can tell which was meant.
  */
 final class Plausibility {
-    private static final String COMMON = "áéíóúñàèìòçäöüâêîôûëïãõåøæßœ";
-    private static final String LESS_COMMON = "ùýāēīōūčšžřěňćńśźżłąęėğşţșțăĭŭőűůđıḥṣṭḍẓṛṇṃṅþðơưʹʺʻʼ";
+    private static final String COMMON = "áéíóúñàèìòùçäöüâêîôûëïãõåøæßœ" + "āīōūčšžćńśłĭ";
+    private static final String LESS_COMMON = "ýēřěňźżąęėğşţșțăŏŭőűůđıḥṣṭḍẓṛṇṃṅþðơưĉĝĥĵŝʹʺʻʼ";
     private static final String VOWELS = "aeiouyæøœı";
-    private static final Pattern USUAL_BEFORE_VOWEL =
-            Pattern.compile("[íú][aeo]|é[aeiou]|ü[ei]|ä[uiyä]|ö[iyö]|ø[yi]|[áó]i|œu|ão(?![a-rt-z])|[ãõ]e");
-    private static final Pattern USUAL_AFTER_VOWEL = Pattern.compile("[iuy].|[aeo][íúïëî]|e[áóñ]|éé|ää|öö|[aeo]ü|où");
+    private static final Pattern USUAL_BEFORE_VOWEL = Pattern.compile(
+            "[íú][aeo]|é[aeiou]|ü[eéií]|ä[uiyä]|ö[iyö]|ø[yi]|[áó]i|áez|œu|ão(?![a-rt-z])|[ãõ]e(?![a-rt-z])|[āīōū].");
+    private static final Pattern USUAL_AFTER_VOWEL =
+            Pattern.compile("[iuyü].|[aeo][íúïëîĭ]|e[áóñ]|[aoé]é|ää|öö|[aeo]ü|où|.[āōū]");
+    /** What the diacritic of a MARC-8 č, ć, š, ž, ḥ, ṣ or ṭ becomes in Latin-1, beside letters that it seldom has. */
+    private static final Pattern STRAY_DIACRITIC =
+            Pattern.compile("[aeiou](?:é[csz]|â[cs])|.(?:éz|ò[hzt])|[^a-z]ò|.ã[b-df-hj-lp-rt-z]");
 
     private Plausibility() {}
 
-    static int of(String decoded) {
-        String text = "  " + Normalizer.normalize(decoded, Normalizer.Form.NFC) + "  ";
+    /** For text in NFC. A point is roughly a doubling of the odds. */
+    static int of(String composed) {
+        String text = "  " + composed + "  ";
         int score = 0;
         for (int i = 2; i < text.length() - 2; i++) {
             char c = text.charAt(i);
             if (c < 0x80) {
                 continue;
             }
-            boolean letter = Character.isLetter(c) && c != 'º' && c != 'ª';
+            boolean prime = (c == 'ʹ' || c == 'ʺ') && Character.isDigit(text.charAt(i - 1));
+            boolean letter = Character.isLetter(c) && c != 'º' && c != 'ª' && !prime;
             score += letter ? letter(text, i) : symbol(text.charAt(i - 1), c, text.charAt(i + 1));
         }
         return score;
@@ -36,13 +42,12 @@ final class Plausibility {
         char before = text.charAt(at - 1);
         char c = text.charAt(at);
         char after = text.charAt(at + 1);
-        char lower = Character.toLowerCase(c);
-        int score = COMMON.indexOf(lower) >= 0 ? 2 : LESS_COMMON.indexOf(lower) >= 0 || c == 'İ' ? 1 : -1;
+        int score = frequency(c);
         if (Character.isUpperCase(c)) {
             boolean misplaced =
                     Character.isLowerCase(before) || (Character.isUpperCase(before) && Character.isLowerCase(after));
             score -= misplaced ? 4 : 0;
-        } else if (Character.isLowerCase(c) && Character.isUpperCase(after)) {
+        } else if (Character.isLowerCase(c) && (Character.isUpperCase(after) || followsCapitals(text, at))) {
             score -= 3;
         }
         if (Character.isDigit(before) || Character.isDigit(after)) {
@@ -51,16 +56,32 @@ final class Plausibility {
         return score + spelling(text.substring(at - 1, at + 3).toLowerCase(Locale.ROOT));
     }
 
+    private static boolean followsCapitals(String text, int at) {
+        return Character.isUpperCase(text.charAt(at - 1)) && Character.isUpperCase(text.charAt(at - 2));
+    }
+
+    private static int frequency(char letter) {
+        char lower = Character.toLowerCase(letter);
+        if (COMMON.indexOf(lower) >= 0) {
+            return 2;
+        }
+        boolean vietnamese = lower >= 'ạ' && lower <= 'ỹ';
+        return LESS_COMMON.indexOf(lower) >= 0 || letter == 'İ' || vietnamese ? 1 : -1;
+    }
+
     /** The letter in question is the second of these four. */
     private static int spelling(String letters) {
         boolean afterVowel = isVowel(letters.charAt(0));
         boolean beforeVowel = isVowel(letters.charAt(2));
         char c = letters.charAt(1);
+        if (STRAY_DIACRITIC.matcher(letters).lookingAt()) {
+            return -2;
+        }
         if (isVowel(c)) {
             boolean oddAfter = afterVowel && !USUAL_AFTER_VOWEL.matcher(letters).lookingAt();
             boolean oddBefore = beforeVowel
                     && !USUAL_BEFORE_VOWEL.matcher(letters.substring(1)).lookingAt();
-            return (oddAfter ? -2 : 0) + (oddBefore ? -2 : 0);
+            return (oddAfter ? -2 : 0) + (oddBefore ? -3 : 0);
         }
         if (c == 'ñ') {
             return afterVowel && beforeVowel ? 1 : Character.isLetter(letters.charAt(0)) && !afterVowel ? -3 : 0;
@@ -72,18 +93,26 @@ final class Plausibility {
         boolean afterLetter = Character.isLetter(before);
         boolean beforeLetter = Character.isLetter(after);
         return switch (c) {
-            case '\uFFFD' -> -5;
+            case '\uFFFD' -> -8;
             case '\u0361', '\u0360' -> beforeLetter ? 3 : -2;
-            case '¿', '¡' -> afterLetter ? -2 : Character.isUpperCase(after) ? 3 : 1;
+            case '¿', '¡' -> afterLetter ? -2 : Character.isUpperCase(after) ? 3 : -1;
             case '«', '“', '‘', '„' -> afterLetter && !beforeLetter ? 0 : 2;
-            case '»', '”', '’', '–', '—', '…', '\u0098', '\u009C' -> 2;
+            case '’' -> Character.isDigit(after) ? 0 : 2;
+            case 'ʹ', 'ʺ' -> 3;
+            case '»', '”', '–', '—', '…', '\u0098', '\u009C' -> 2;
             case 'º', 'ª', '°' -> beforeLetter && afterLetter ? -1 : Character.isDigit(before) ? 3 : 2;
-            case '£', '€', '©', '℗', '§', '±' -> afterLetter || Character.isLowerCase(after) ? -2 : 2;
+            case '£', '€', '©', '℗', '§', '±' ->
+                afterLetter && beforeLetter ? -6 : afterLetter || beforeLetter ? -2 : 2;
             case '·' -> Character.toLowerCase(before) == 'l' && Character.toLowerCase(after) == 'l' ? 3 : 0;
             case '®', '™', '♭', '♯', '²', '³', '½', '¼', '¾', '×' -> beforeLetter ? -2 : 1;
             case '\u00A0', '´', '•' -> 1;
-            default -> Character.getType(c) == Character.NON_SPACING_MARK && !afterLetter ? -3 : -1;
+            default -> Character.getType(c) == Character.NON_SPACING_MARK ? looseMark(before) : -1;
         };
+    }
+
+    /** A diacritic that makes no single character with what it stands on. */
+    private static int looseMark(char base) {
+        return Character.isLetter(base) ? -2 : Character.isDigit(base) ? -3 : -6;
     }
 
     private static boolean isVowel(char c) {

@@ -139,6 +139,7 @@ public final class RecordReader implements Iterator<Entry>, Closeable {
                     throw new Failure(Message.of("formats.tag.malformed", Excerpt.of(field.tag())));
                 }
             }
+            Leaders.check(record.leader(), warnings);
             return new Entry.Read(
                     count,
                     place,

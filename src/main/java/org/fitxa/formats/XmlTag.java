@@ -1,5 +1,8 @@
 package org.fitxa.formats;
 
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+
 /**
  * A piece of markup, recognised only as far as is needed to find where records begin and end.
  *
@@ -19,7 +22,8 @@ record XmlTag(Kind kind, String name, int end) {
     static XmlTag at(Window window, int offset) {
         int first = window.at(offset + 1);
         if (first == '?') {
-            return new XmlTag(Kind.DECLARATION, "", past(window, offset + 2, "?>"));
+            // Up to the next markup, so that one which is never closed hides no record.
+            return new XmlTag(Kind.DECLARATION, "", window.find('<', offset + 2));
         }
         if (first == '!' && window.has(offset, "<!--")) {
             return new XmlTag(Kind.OTHER, "", past(window, offset + 4, "-->"));
@@ -65,6 +69,9 @@ record XmlTag(Kind kind, String name, int end) {
         while (window.at(i) >= 0 && !window.has(i, end)) {
             i = window.find(end.charAt(0), i + 1);
         }
-        return window.at(i) < 0 ? i : i + end.length();
+        if (window.at(i) < 0) {
+            throw new Failure(Message.of("formats.xml.unterminated", end));
+        }
+        return i + end.length();
     }
 }
