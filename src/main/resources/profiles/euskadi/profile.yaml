@@ -7,6 +7,7 @@ include:
   - fields.yaml
   - positions.yaml
   - display.yaml
+  - editor.yaml
   - tables/video-genres.yaml
   - tables/computer-genres.yaml
   - tables/comic-genres.yaml

@@ -20,6 +20,7 @@ record ModuleReader(Labels labels, List<String> languages, List<Node> includes) 
         "constants",
         "punctuation",
         "display",
+        "follows",
         "rules",
         "shared-rules",
         "conditions"

@@ -31,6 +31,12 @@ public enum Language {
         return Arrays.stream(values()).filter(each -> each.code.equals(code)).findFirst();
     }
 
+    public static Optional<Language> ofMarc(String marcCode) {
+        return Arrays.stream(values())
+                .filter(each -> each.marcCode.equals(marcCode))
+                .findFirst();
+    }
+
     /** The language of the terminal's locale, or English. */
     public static Language ofSystem() {
         return of(Locale.getDefault().getLanguage()).orElse(EN);

@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A string of {@code web/messages} and the values for its {@code {0}}, {@code {1}}… The key {@code area.name} is
@@ -28,9 +29,19 @@ public record Message(String key, List<Object> values) implements Text {
         return new Message(key, List.of(values));
     }
 
+    /** Every string of an area, for a script to fill in. */
+    public static Map<String, String> area(String area, Language language) {
+        Properties strings = FILES.computeIfAbsent(file(area, language), Message::load);
+        return strings.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, strings::getProperty));
+    }
+
+    private static String file(String area, Language language) {
+        return "/messages/" + area + "_" + language.code() + ".properties";
+    }
+
     @Override
     public String in(Language language) {
-        String file = "/messages/" + key.substring(0, key.indexOf('.')) + "_" + language.code() + ".properties";
+        String file = file(key.substring(0, key.indexOf('.')), language);
         String pattern = FILES.computeIfAbsent(file, Message::load).getProperty(key);
         if (pattern == null) {
             throw new IllegalStateException(file + " lacks " + key);

@@ -1,0 +1,112 @@
+package org.fitxa.catalogue;
+
+import jakarta.inject.Singleton;
+import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fitxa.accounts.User;
+import org.fitxa.database.Database;
+import org.fitxa.database.Sql;
+import org.fitxa.formats.MarcJson;
+import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Reads stored records and their history. {@link SavePath} writes them. */
+@Singleton
+public class Catalogue {
+    private static final String VERSIONS =
+            "(select kind, id, version, state, deleted, marc, saved_at, saved_by, reason from record"
+                    + " union all select * from record_version) v";
+
+    private final Database database;
+
+    Catalogue(Database database) {
+        this.database = database;
+    }
+
+    /** The record that a route names. One that is deleted, or another's draft, is refused as not found. */
+    public StoredRecord get(Kind kind, String number, @Nullable User reader) {
+        return Optional.of(getEvenIfDeleted(kind, number, reader))
+                .filter(record -> !record.deleted())
+                .orElseThrow(() -> Kinds.notFound(kind, number));
+    }
+
+    public StoredRecord getEvenIfDeleted(Kind kind, String number, @Nullable User reader) {
+        return Titn.parse(number).flatMap(id -> find(kind, id, reader)).orElseThrow(() -> Kinds.notFound(kind, number));
+    }
+
+    /** The record with this number, deleted or not, unless it is another's draft. */
+    public Optional<StoredRecord> find(Kind kind, int id, @Nullable User reader) {
+        return id == 0
+                ? Optional.empty()
+                : database.transaction(sql -> byIds(sql, kind, List.of(id))).stream()
+                        .filter(record -> record.isVisibleTo(reader))
+                        .findFirst();
+    }
+
+    /** The records with these numbers, deleted ones and drafts included. */
+    public static List<StoredRecord> byIds(Sql sql, Kind kind, Collection<Integer> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : sql.list(
+                        RecordRows.SELECT + "where kind = ? and id = any(?)",
+                        RecordRows::read,
+                        kind.id(),
+                        ids.toArray(Integer[]::new));
+    }
+
+    /** The published records that arrived with these control numbers, oldest first. */
+    public static List<StoredRecord> bySourceNumbers(Sql sql, Kind kind, Collection<String> numbers) {
+        return numbers.isEmpty()
+                ? List.of()
+                : sql.list(
+                        RecordRows.SELECT
+                                + "where source_number = any(?) and kind = ? and not deleted and state <> 'draft'"
+                                + " order by id",
+                        RecordRows::read,
+                        numbers.toArray(String[]::new),
+                        kind.id());
+    }
+
+    /** Oldest first. */
+    public List<Version> history(StoredRecord record) {
+        return database.transaction(sql -> sql.list(
+                "select v.version, v.state, v.deleted, v.saved_at, a.login, v.reason from " + VERSIONS
+                        + " left join account a on a.id = v.saved_by where v.kind = ? and v.id = ? order by v.version",
+                row -> new Version(
+                        row.getInt(1),
+                        State.ofId(row.getString(2)),
+                        row.getBoolean(3),
+                        row.getObject(4, OffsetDateTime.class).toInstant(),
+                        row.getString(5),
+                        row.getString(6)),
+                record.kind().id(),
+                record.id()));
+    }
+
+    public Optional<MarcRecord> version(StoredRecord record, int version) {
+        return database.transaction(sql -> sql.first(
+                "select marc from " + VERSIONS + " where kind = ? and id = ? and version = ?",
+                row -> MarcJson.fromJson(row.getString(1)),
+                record.kind().id(),
+                record.id(),
+                version));
+    }
+
+    /** Hands over every published record of a kind in the order of their numbers, as they stood at one instant. */
+    public void eachPublished(Kind kind, Consumer<StoredRecord> consumer) {
+        database.run(sql -> sql.each(
+                RecordRows.SELECT + "where kind = ? and not deleted and state <> 'draft' order by id",
+                RecordRows::read,
+                consumer,
+                kind.id()));
+    }
+
+    public boolean isEmpty() {
+        return database.transaction(
+                sql -> sql.first("select 1 from record limit 1", row -> true).isEmpty());
+    }
+}

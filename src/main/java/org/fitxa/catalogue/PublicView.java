@@ -1,0 +1,45 @@
+package org.fitxa.catalogue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Field;
+import org.fitxa.marc.MarcRecord;
+
+/** A record as patrons may see it: without the fields and subfields that MARC 21 marks as private. */
+public final class PublicView {
+    private static final List<String> PRIVATE_WHEN_FIRST_INDICATOR_IS_0 = List.of("361", "541", "542", "561", "583");
+    private static final List<String> STAFF_NOTE_IN_X = List.of("361", "526", "583", "852", "856", "857", "86X", "87X");
+    private static final String AUTHORITY_STAFF_NOTE = "667";
+
+    private PublicView() {}
+
+    public static MarcRecord of(MarcRecord record) {
+        return record.withFields(
+                record.fields().stream().flatMap(PublicView::publicPart).toList());
+    }
+
+    private static Stream<Field> publicPart(Field field) {
+        if (!(field instanceof DataField data)) {
+            return Stream.of(field);
+        }
+        // An 880 is as private as the field that it repeats in another script.
+        String tag = data.tag().equals("880")
+                ? data.first('6')
+                        .filter(link -> link.length() >= 3)
+                        .map(link -> link.substring(0, 3))
+                        .orElse("880")
+                : data.tag();
+        if (tag.equals(AUTHORITY_STAFF_NOTE)
+                || (data.ind1() == '0' && PRIVATE_WHEN_FIRST_INDICATOR_IS_0.contains(tag))) {
+            return Stream.empty();
+        }
+        if (!data.has('x') || STAFF_NOTE_IN_X.stream().noneMatch(pattern -> Field.tagMatches(pattern, tag))) {
+            return Stream.of(field);
+        }
+        DataField shown = data.withSubfields(data.subfields().stream()
+                .filter(subfield -> subfield.code() != 'x')
+                .toList());
+        return shown.subfields().isEmpty() ? Stream.empty() : Stream.of(shown);
+    }
+}

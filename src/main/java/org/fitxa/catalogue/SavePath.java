@@ -1,0 +1,149 @@
+package org.fitxa.catalogue;
+
+import io.quarkus.arc.All;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.fitxa.accounts.User;
+import org.fitxa.database.Database;
+import org.fitxa.database.Sql;
+import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.rules.Context;
+import org.fitxa.rules.Finding;
+import org.fitxa.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The only way in which a record changes: admit, normalise, run every {@link SaveStep}, stamp, check, write the
+ * version. It takes a batch, so an import is the same code as a save in the editor.
+ */
+@Singleton
+public class SavePath {
+    private final Database database;
+    private final Practice practice;
+    private final List<SaveStep> steps;
+
+    SavePath(Database database, Practice practice, @All List<SaveStep> steps) {
+        this.database = database;
+        this.practice = practice;
+        this.steps = steps;
+    }
+
+    /** Saves one change for good, or throws its {@link Refusal}. */
+    public Outcome.Saved save(Change change, Reason reason, User user) {
+        Outcome outcome = database.transaction(sql -> save(sql, List.of(change), reason, user))
+                .get(0);
+        if (outcome instanceof Outcome.Refused refused) {
+            throw refused.refusal();
+        }
+        return (Outcome.Saved) outcome;
+    }
+
+    /** Saves in the caller's transaction, and answers an outcome for each change. A refusal stops no other. */
+    public List<Outcome> save(Sql sql, List<Change> changes, Reason reason, @Nullable User user) {
+        Admission admission = new Admission(sql, changes, reason, user);
+        Outcome[] outcomes = new Outcome[changes.size()];
+        Map<Write, Integer> places = new HashMap<>();
+        Batch batch = new Batch(sql, reason, user, new ArrayList<>());
+        for (int i = 0; i < outcomes.length; i++) {
+            try {
+                Write write = admission.admit(changes.get(i));
+                places.put(write, i);
+                batch.writes().add(write);
+            } catch (Refusal refusal) {
+                outcomes[i] = new Outcome.Refused(refusal);
+            }
+        }
+        steps.forEach(step -> step.prepare(batch));
+        batch.writes().removeIf(write -> {
+            Optional<Outcome> early = withoutWriting(write, reason);
+            early.ifPresent(outcome -> outcomes[Objects.requireNonNull(places.get(write))] = outcome);
+            return early.isPresent();
+        });
+        number(batch);
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        List<StoredRecord> versions = new ArrayList<>();
+        for (Write write : batch.writes()) {
+            StoredRecord version = version(write, batch, now);
+            write.amend(version.marc());
+            versions.add(version);
+            outcomes[Objects.requireNonNull(places.get(write))] =
+                    new Outcome.Saved(version, check(write, batch), write.notes());
+        }
+        RecordRows.write(batch, versions, practice);
+        steps.forEach(step -> step.written(batch));
+        return Arrays.asList(outcomes);
+    }
+
+    private Optional<Outcome> withoutWriting(Write write, Reason reason) {
+        Refusal refusal = write.refusal();
+        if (refusal != null) {
+            return Optional.of(new Outcome.Refused(refusal));
+        }
+        return Optional.ofNullable(write.previous())
+                .filter(previous -> reason == Reason.IMPORT && !previous.deleted())
+                .filter(previous -> practice.systemFields().sameContent(previous.marc(), content(write, reason)))
+                .map(Outcome.Unchanged::new);
+    }
+
+    private static void number(Batch batch) {
+        for (Kind kind : Kind.values()) {
+            List<Write> unnumbered =
+                    batch.of(kind).stream().filter(write -> write.id() == 0).toList();
+            Iterator<Integer> numbers =
+                    RecordRows.newNumbers(batch.sql(), kind, unnumbered.size()).iterator();
+            unnumbered.forEach(write -> write.number(numbers.next()));
+        }
+    }
+
+    private MarcRecord content(Write write, Reason reason) {
+        boolean arrives = write.previous() == null || reason == Reason.IMPORT;
+        return arrives ? practice.systemFields().keepingForeignNumbers(write.marc()) : write.marc();
+    }
+
+    private StoredRecord version(Write write, Batch batch, Instant now) {
+        StoredRecord previous = write.previous();
+        User user = batch.user();
+        Optional<MarcRecord> dated = write.isMigrated()
+                ? Optional.of(write.marc())
+                : Optional.ofNullable(previous).map(StoredRecord::marc);
+        String dayEntered = dated.flatMap(SystemFields::dayEntered).orElseGet(() -> SystemFields.day(now));
+        Long author = user == null ? null : user.id();
+        return new StoredRecord(
+                write.kind(),
+                write.id(),
+                previous == null ? 1 : previous.version() + 1,
+                batch.reason().stateAfter(previous == null ? null : previous.state()),
+                write.deletes(),
+                practice.systemFields().stamped(content(write, batch.reason()), write.id(), dayEntered, now),
+                now,
+                previous == null ? author : previous.createdBy(),
+                previous == null ? SystemFields.sourceNumber(write.marc()).orElse(null) : previous.sourceNumber());
+    }
+
+    private List<Finding> check(Write write, Batch batch) {
+        return write.deletes()
+                ? List.of()
+                : practice.rules().check(write.marc(), context(batch.user(), write.previous()));
+    }
+
+    /** What the rules may know about a save besides the record. A draft is still a new record. */
+    public static Context context(@Nullable User user, @Nullable StoredRecord previous) {
+        if (user == null) {
+            return Context.NONE;
+        }
+        return new Context(
+                user.library(),
+                previous == null || previous.state() == State.DRAFT,
+                previous == null ? null : previous.marc());
+    }
+}

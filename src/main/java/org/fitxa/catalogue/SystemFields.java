@@ -1,0 +1,99 @@
+package org.fitxa.catalogue;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.fitxa.marc.ControlField;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Field;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.marc.Subfield;
+
+/** The parts of a record that the system owns: 001, 003, 005 and 008/00-05. */
+public record SystemFields(String agency) {
+    public static final Set<String> TAGS = Set.of("001", "003", "005");
+    private static final int LONGEST_NUMBER = 200;
+    private static final DateTimeFormatter LAST_CHANGE =
+            DateTimeFormatter.ofPattern("yyyyMMddHHmmss.S").withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter DAY_ENTERED =
+            DateTimeFormatter.ofPattern("yyMMdd").withZone(ZoneId.systemDefault());
+
+    /** The number that this network gave the record, when its 003 says that 001 is one. */
+    public Optional<Integer> ownNumber(MarcRecord record) {
+        return record.control("003")
+                .filter(source -> source.strip().equalsIgnoreCase(agency))
+                .flatMap(source -> record.control("001"))
+                .flatMap(Titn::parse);
+    }
+
+    /** The record's control number as a 035 would give it. */
+    public static Optional<String> sourceNumber(MarcRecord record) {
+        return record.control("001").flatMap(number -> qualified(record, number));
+    }
+
+    /** A number of the system that the record comes from, as a 035 would give it. */
+    public static Optional<String> qualified(MarcRecord record, String number) {
+        String source = record.control("003").map(String::strip).orElse("");
+        String whole = (source.isEmpty() ? "" : "(" + source + ")") + number.strip();
+        return Optional.of(whole.replaceAll("\\p{Cntrl}", ""))
+                .filter(text -> !number.isBlank())
+                .map(text -> text.substring(0, Math.min(text.length(), LONGEST_NUMBER)));
+    }
+
+    public static Optional<String> dayEntered(MarcRecord record) {
+        return record.controlField("008").map(field -> field.at(0, 5)).filter(day -> day.matches("[0-9]{6}"));
+    }
+
+    public static String day(Instant instant) {
+        return DAY_ENTERED.format(instant);
+    }
+
+    /** Moves another system's control numbers to 035, where they can still be found. */
+    MarcRecord keepingForeignNumbers(MarcRecord record) {
+        MarcRecord kept = record;
+        boolean skipOwn = ownNumber(record).isPresent();
+        for (Field field : record.fields()) {
+            if (field instanceof ControlField control && control.tag().equals("001")) {
+                String number =
+                        skipOwn ? "" : qualified(record, control.value()).orElse("");
+                skipOwn = false;
+                if (!number.isEmpty() && !has035(kept, number)) {
+                    kept = kept.plus(DataField.of("035", ' ', ' ', new Subfield('a', number)));
+                }
+            }
+        }
+        return kept;
+    }
+
+    private static boolean has035(MarcRecord record, String number) {
+        return record.dataFields("035").stream()
+                .anyMatch(field -> field.values("a").contains(number));
+    }
+
+    MarcRecord stamped(MarcRecord record, int id, String dayEntered, Instant now) {
+        List<Field> fields = new ArrayList<>(record.fields());
+        fields.removeIf(field -> TAGS.contains(field.tag()));
+        MarcRecord stamped = record.withFields(fields)
+                .plus(new ControlField("001", Titn.format(id)))
+                .plus(new ControlField("003", agency))
+                .plus(new ControlField("005", LAST_CHANGE.format(now)));
+        return stamped.controlField("008")
+                .map(fixed -> stamped.with(fixed.with(0, dayEntered)))
+                .orElse(stamped);
+    }
+
+    /** Whether two records differ in nothing but what the system owns, and the lengths in the leader. */
+    boolean sameContent(MarcRecord one, MarcRecord other) {
+        return content(one).equals(content(other));
+    }
+
+    private MarcRecord content(MarcRecord record) {
+        return stamped(record, 1, "000000", Instant.EPOCH)
+                .withLeader(record.leader().with(0, "00000").with(10, "2200000").with(20, "4500"));
+    }
+}

@@ -1,0 +1,73 @@
+package org.fitxa.catalogue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fitxa.isbd.Isbd;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
+
+/** What a record is called in lists, and the forms of it that find the record. */
+public final class Titles {
+    private static final int LONGEST_TITLE = 500;
+    private static final int LONGEST_KEY = 200;
+    private static final int MOST_WORDS = 200;
+
+    private Titles() {}
+
+    /** The title with its other title information; an authority's heading; a holding's location. */
+    public static String of(MarcRecord record, Isbd isbd) {
+        return main(record)
+                .map(field -> record.kind() == Kind.BIBLIOGRAPHIC ? only(field, "abknp") : field)
+                .map(field -> Folding.cut(isbd.text(record, field), LONGEST_TITLE))
+                .orElse("");
+    }
+
+    /** The title proper without its initial article, folded. Records of the same title have the same key. */
+    public static String key(MarcRecord record) {
+        DataField field = main(record).orElse(null);
+        if (field == null) {
+            return "";
+        }
+        boolean title = record.kind() == Kind.BIBLIOGRAPHIC;
+        String text = String.join(" ", field.values(title ? "aknp" : "abcdfghjklmnopqrstvxyz"));
+        int nonFiling = title ? Math.max(0, Character.digit(field.ind2(), 10)) : 0;
+        // A count that ends inside a word is a slip, and would make a key that nobody can type.
+        boolean sound = nonFiling > 0 && nonFiling < text.length() && !Character.isLetter(text.charAt(nonFiling - 1));
+        return key(sound ? text.substring(nonFiling) : text);
+    }
+
+    static String key(String text) {
+        return Folding.cut(Folding.key(text), LONGEST_KEY);
+    }
+
+    /** The distinct words of every title and main heading. */
+    static String words(MarcRecord record) {
+        List<String> tags = record.kind() == Kind.BIBLIOGRAPHIC
+                ? List.of("245", "246", "222", "240", "1XX")
+                : List.of("1XX", "4XX");
+        return Stream.concat(main(record).stream(), tags.stream().flatMap(tag -> record.dataFields(tag).stream()))
+                .flatMap(field -> field.values("abcjknptvxyz").stream())
+                .flatMap(value -> Folding.words(value).stream())
+                .distinct()
+                .limit(MOST_WORDS)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Optional<DataField> main(MarcRecord record) {
+        String tag = switch (record.kind()) {
+            case BIBLIOGRAPHIC -> "245";
+            case AUTHORITY -> "1XX";
+            case HOLDINGS -> "852";
+        };
+        return record.dataFields(tag).stream().findFirst();
+    }
+
+    private static DataField only(DataField field, String codes) {
+        return field.withSubfields(field.subfields().stream()
+                .filter(subfield -> codes.indexOf(subfield.code()) >= 0)
+                .toList());
+    }
+}

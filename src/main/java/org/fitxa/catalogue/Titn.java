@@ -1,0 +1,23 @@
+package org.fitxa.catalogue;
+
+import java.util.Optional;
+
+/** A record's number, which absysNET calls TITN and writes with eight digits. */
+public final class Titn {
+    private static final int DIGITS = 8;
+
+    private Titn() {}
+
+    public static String format(int id) {
+        String digits = Integer.toString(id);
+        return "0".repeat(DIGITS - digits.length()) + digits;
+    }
+
+    /** The number that a text is, with or without its leading zeros. */
+    public static Optional<Integer> parse(String text) {
+        String digits = text.strip();
+        return digits.matches("[0-9]{1,8}")
+                ? Optional.of(Integer.parseInt(digits)).filter(id -> id > 0)
+                : Optional.empty();
+    }
+}

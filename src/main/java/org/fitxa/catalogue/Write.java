@@ -1,0 +1,77 @@
+package org.fitxa.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.text.Refusal;
+import org.fitxa.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A change on its way along the save path, which each step may amend or refuse. */
+public final class Write {
+    private final Change change;
+    private final @Nullable StoredRecord previous;
+    private final List<Text> notes = new ArrayList<>();
+    private MarcRecord marc;
+    private int id;
+    private @Nullable Refusal refusal;
+
+    Write(Change change, @Nullable StoredRecord previous, MarcRecord marc) {
+        this.change = change;
+        this.previous = previous;
+        this.marc = marc;
+        this.id = change.id();
+    }
+
+    public Kind kind() {
+        return change.kind();
+    }
+
+    /** The record's number. A new record has 0 until every step has accepted it. */
+    public int id() {
+        return id;
+    }
+
+    public @Nullable StoredRecord previous() {
+        return previous;
+    }
+
+    public boolean deletes() {
+        return change.marc() == null;
+    }
+
+    /** What will be stored; for a deletion, what the record last held. */
+    public MarcRecord marc() {
+        return marc;
+    }
+
+    public void amend(MarcRecord amended) {
+        marc = amended;
+    }
+
+    public void note(Text note) {
+        notes.add(note);
+    }
+
+    public void refuse(Refusal.Cause cause, Text text) {
+        refusal = new Refusal(cause, text);
+    }
+
+    void number(int newId) {
+        id = newId;
+    }
+
+    boolean isMigrated() {
+        return previous == null && change.id() != 0;
+    }
+
+    List<Text> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Nullable
+    Refusal refusal() {
+        return refusal;
+    }
+}

@@ -1,0 +1,106 @@
+package org.fitxa.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.fitxa.catalogue.Practice;
+import org.fitxa.database.DatabaseAddress;
+import org.fitxa.database.EmbeddedDatabase;
+import org.fitxa.database.Installation;
+import org.fitxa.profile.Profile;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Opens the installation that a command works on, and closes it afterwards, also when the process is told to end. */
+final class DataOptions {
+    private static final Duration STOP_PATIENCE = Duration.ofMinutes(2);
+
+    @Option(names = "--data", paramLabel = "DIR", description = "${bundle:help.data}")
+    Path data = Path.of("fitxa-data");
+
+    @Mixin
+    ProfileOption profile = new ProfileOption();
+
+    /** Runs work without listening. Unless told otherwise, it uses the profile that the installation last served. */
+    int run(Terminal terminal, Services.Work work) throws Exception {
+        return run(terminal, Map.of("quarkus.http.host-enabled", "false"), null, work);
+    }
+
+    /** {@code beforeListening} may refuse the database. */
+    int serve(
+            Terminal terminal,
+            Map<String, String> settings,
+            Consumer<DatabaseAddress> beforeListening,
+            Services.Work work)
+            throws Exception {
+        return run(terminal, settings, beforeListening, work);
+    }
+
+    /** A name for a new file in the data folder. */
+    Path fresh(String stem, String extension) throws IOException {
+        return Files.createDirectories(data)
+                .resolve(stem + "-" + Instant.now().toString().replace(':', '-') + "." + extension);
+    }
+
+    /** An empty export from a mistyped folder would look like an empty catalogue. */
+    void requireExisting(Terminal terminal) {
+        if (DatabaseAddress.external(terminal.environment()).isEmpty() && !EmbeddedDatabase.exists(data)) {
+            throw new Failure(Message.of("cli.noData", data));
+        }
+    }
+
+    private int run(
+            Terminal terminal,
+            Map<String, String> settings,
+            @Nullable Consumer<DatabaseAddress> beforeListening,
+            Services.Work work)
+            throws Exception {
+        boolean serves = beforeListening != null;
+        Optional<String> chosen = profile.chosen(terminal);
+        String labels = ProfileOption.labels(terminal);
+        chosen.ifPresent(name -> Practice.load(name, labels));
+        Optional<DatabaseAddress> external = DatabaseAddress.external(terminal.environment());
+        external.ifPresent(DatabaseAddress::verify);
+        CountDownLatch closed = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> await(closed)));
+        try (EmbeddedDatabase embedded = external.isPresent() ? null : EmbeddedDatabase.open(data)) {
+            DatabaseAddress address = embedded == null ? external.orElseThrow() : embedded.address();
+            if (beforeListening != null) {
+                beforeListening.accept(address);
+            }
+            String name = chosen.or(
+                            () -> serves ? Optional.empty() : Installation.before(address, Installation.PROFILE))
+                    .orElse(Profile.DEFAULT);
+            Practice.load(name, labels);
+            System.getProperties().putAll(address.quarkusSettings());
+            System.getProperties().putAll(settings);
+            System.getProperties().putAll(Map.of("fitxa.profile", name, "fitxa.labels", labels));
+            return Services.run(services -> {
+                if (serves) {
+                    services.installation().set(Installation.PROFILE, name);
+                }
+                return work.run(services);
+            });
+        } finally {
+            closed.countDown();
+        }
+    }
+
+    private static void await(CountDownLatch closed) {
+        try {
+            closed.await(STOP_PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

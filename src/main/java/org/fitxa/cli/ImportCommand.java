@@ -1,0 +1,62 @@
+package org.fitxa.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.fitxa.catalogue.Identifier;
+import org.fitxa.exchange.ImportSettings;
+import org.fitxa.formats.RecordReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "${bundle:help.import}")
+final class ImportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "${bundle:help.file}")
+    List<String> files = new ArrayList<>();
+
+    @Option(names = "--match", split = ",", paramLabel = "NUMBER", description = "${bundle:help.match}")
+    Set<Identifier.Scheme> match = new HashSet<>();
+
+    @Option(names = "--existing", paramLabel = "ACTION", description = "${bundle:help.existing}")
+    ImportSettings.Existing existing = ImportSettings.DEFAULT.existing();
+
+    @Option(names = "--rejects", paramLabel = "OUT", description = "${bundle:help.rejects}")
+    @Nullable
+    Path rejectsFile;
+
+    @Mixin
+    Input input = new Input();
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    ImportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        files.forEach(Input::requireReadable);
+        return data.run(terminal, services -> {
+            Rejects rejects = new Rejects(rejectsFile == null ? data.fresh("import", "rejects") : rejectsFile);
+            int rejected = 0;
+            for (String file : files) {
+                ImportProgress progress = new ImportProgress(file, terminal, rejects);
+                try (RecordReader reader = input.open(file, terminal)) {
+                    services.importer().load(reader, new ImportSettings(match, existing), progress);
+                }
+                rejected += progress.finish();
+            }
+            rejects.finish(terminal);
+            return Exit.done(rejected > 0);
+        });
+    }
+}

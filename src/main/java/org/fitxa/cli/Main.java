@@ -1,0 +1,14 @@
+package org.fitxa.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+
+/** The command line. Only the commands that need the catalogue start Quarkus and a database. */
+@QuarkusMain
+public final class Main {
+    Main() {}
+
+    public static void main(String... arguments) {
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+        System.exit(Commands.run(Terminal.ofSystem(), arguments));
+    }
+}

@@ -1,0 +1,90 @@
+package org.fitxa.cli;
+
+import io.quarkus.runtime.Quarkus;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.fitxa.database.Installation;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "${bundle:help.serve}")
+final class ServeCommand implements Callable<Integer> {
+    private static final String LOOPBACK = "127.0.0.1";
+
+    private final Terminal terminal;
+
+    @Option(names = "--port", paramLabel = "PORT", description = "${bundle:help.port}")
+    int port = 8080;
+
+    @Option(names = "--host", paramLabel = "HOST", description = "${bundle:help.host}")
+    String host = LOOPBACK;
+
+    @Option(names = "--demo", description = "${bundle:help.demo}")
+    boolean demo;
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        boolean local = freeAddress().isLoopbackAddress();
+        return data.serve(
+                terminal,
+                Map.of(
+                        "quarkus.http.host",
+                        host,
+                        "quarkus.http.port",
+                        String.valueOf(port),
+                        "fitxa.demo",
+                        String.valueOf(demo)),
+                database -> {
+                    if (!local && Installation.before(database, Demo.MARK).isPresent()) {
+                        throw new Failure(Message.of("cli.demoIsLocal", host));
+                    }
+                },
+                services -> {
+                    announce(services);
+                    Quarkus.waitForExit();
+                    return Exit.DONE;
+                });
+    }
+
+    /** Tried first, since starting the database takes a while. */
+    private InetAddress freeAddress() {
+        try (ServerSocket socket = new ServerSocket()) {
+            InetAddress address = InetAddress.getAllByName(host)[0];
+            if (demo && !address.isLoopbackAddress()) {
+                throw new Failure(Message.of("cli.demoIsLocal", host));
+            }
+            socket.setReuseAddress(true);
+            socket.bind(new InetSocketAddress(address, port));
+            return address;
+        } catch (IOException | IllegalArgumentException e) {
+            throw new Failure(Message.of("cli.cannotListen", host, port, String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    private void announce(Services services) {
+        // Port 0 asks the system for a free one, and Quarkus then says which.
+        int actual = ConfigProvider.getConfig().getValue("quarkus.http.port", Integer.class);
+        String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + actual;
+        terminal.say(Message.of("cli.serving", address));
+        if (demo) {
+            terminal.say(Message.of("cli.demoLogins"));
+        } else if (services.accounts().isEmpty()) {
+            terminal.say(Message.of("cli.noUsers"));
+        }
+    }
+}

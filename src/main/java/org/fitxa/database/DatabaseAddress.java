@@ -1,0 +1,59 @@
+package org.fitxa.database;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Optional;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+
+/** Where a PostgreSQL database is, and how to log in to it. */
+public record DatabaseAddress(String url, String user, String password) {
+    private static final String SCHEME = "jdbc:postgresql:";
+
+    /** The external server that {@code FITXA_DB_URL} names, if it is set. */
+    public static Optional<DatabaseAddress> external(Map<String, String> environment) {
+        String url = environment.getOrDefault("FITXA_DB_URL", "").strip();
+        if (url.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!url.startsWith(SCHEME)) {
+            throw new Failure(Message.of("database.badUrl"));
+        }
+        return Optional.of(new DatabaseAddress(
+                url, environment.getOrDefault("FITXA_DB_USER", ""), environment.getOrDefault("FITXA_DB_PASSWORD", "")));
+    }
+
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection(url, user.isEmpty() ? null : user, password.isEmpty() ? null : password);
+    }
+
+    /** Fails with the server's own reason unless the database answers and can hold any text. */
+    public void verify() {
+        try (Connection connection = connect()) {
+            String encoding = new Sql(connection)
+                    .first("show server_encoding", row -> row.getString(1))
+                    .orElseThrow();
+            if (!encoding.equals("UTF8")) {
+                throw new Failure(Message.of("database.notUtf8", encoding));
+            }
+        } catch (SQLException e) {
+            throw new Failure(Message.of("database.unreachable", this, String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    public Map<String, String> quarkusSettings() {
+        // Configuration would expand a ${…} in a password.
+        return Map.of(
+                "quarkus.datasource.jdbc.url", url.replace("${", "\\${"),
+                "quarkus.datasource.username", user,
+                "quarkus.datasource.password", password.replace("${", "\\${"));
+    }
+
+    /** The address without its parameters, which may hold a password. */
+    @Override
+    public String toString() {
+        return url.replaceAll("\\?.*", "");
+    }
+}

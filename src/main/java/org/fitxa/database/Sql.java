@@ -1,0 +1,94 @@
+package org.fitxa.database;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Statements in one transaction. Values always travel as parameters. */
+public final class Sql {
+    private static final int ROWS_PER_FETCH = 500;
+
+    private final Connection connection;
+
+    @FunctionalInterface
+    public interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    Sql(Connection connection) {
+        this.connection = connection;
+    }
+
+    /** The parameters of one row of a batch. */
+    public static @Nullable Object[] row(@Nullable Object... values) {
+        return values;
+    }
+
+    /** Hands over the rows one by one, without holding them all in memory. */
+    public <T> void each(String query, RowReader<T> reader, Consumer<T> consumer, @Nullable Object... values) {
+        try (PreparedStatement statement = connection.prepareStatement(query)) {
+            bind(statement, values);
+            statement.setFetchSize(ROWS_PER_FETCH);
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    consumer.accept(reader.read(rows));
+                }
+            }
+        } catch (SQLException e) {
+            throw new DatabaseFailure(e);
+        }
+    }
+
+    public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... values) {
+        List<T> rows = new ArrayList<>();
+        each(query, reader, rows::add, values);
+        return rows;
+    }
+
+    public <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... values) {
+        return list(query, reader, values).stream().findFirst();
+    }
+
+    /** Runs a statement and answers how many rows it changed, or -1 if it was a query. */
+    public int run(String statementText, @Nullable Object... values) {
+        try (PreparedStatement statement = connection.prepareStatement(statementText)) {
+            bind(statement, values);
+            statement.execute();
+            return statement.getUpdateCount();
+        } catch (SQLException e) {
+            throw new DatabaseFailure(e);
+        }
+    }
+
+    public <T> void batch(String statementText, Collection<T> items, Function<T, @Nullable Object[]> parameters) {
+        if (items.isEmpty()) {
+            return;
+        }
+        try (PreparedStatement statement = connection.prepareStatement(statementText)) {
+            for (T item : items) {
+                bind(statement, parameters.apply(item));
+                statement.addBatch();
+            }
+            statement.executeBatch();
+        } catch (SQLException e) {
+            throw new DatabaseFailure(e);
+        }
+    }
+
+    private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            Object value = values[i];
+            statement.setObject(i + 1, value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package org.fitxa.editing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fitxa.catalogue.Folding;
+import org.fitxa.marc.ControlField;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Field;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.marc.Subfield;
+import org.fitxa.profile.CataloguingModule;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+
+/**
+ * A serial's change of title, and what it does to the records.
+ *
+ * @param title the new title proper, then any parallel titles after {@code =}
+ * @param year the year of the first issue with the new title
+ * @param lastYear the year of the last issue with the old one
+ * @param lastIssue that issue's numbering, to close 362
+ */
+public record TitleChange(String title, String year, String lastYear, String lastIssue) {
+    private static final int LONGEST = 500;
+
+    public TitleChange {
+        if (Folding.key(proper(title)).isEmpty()
+                || title.length() > LONGEST
+                || !(year + lastYear).matches("[0-9]{8}")
+                || year.length() != 4) {
+            throw new Refusal(Refusal.Cause.MALFORMED, Message.of("editing.title.incomplete", LONGEST));
+        }
+    }
+
+    public static boolean appliesTo(CataloguingModule module) {
+        return module.levels().contains("s") && module.table(Vocabulary.TABLE).isPresent();
+    }
+
+    /** The title that a record has, written as {@link #title} is. */
+    public static String titleOf(MarcRecord record) {
+        return record.dataFields("245").stream()
+                .findFirst()
+                .map(field -> {
+                    String main = String.join(" ", field.values("anp"));
+                    String rest = field.first('b').orElse("").strip();
+                    String parallels = Pattern.compile("=([^=:;/]*)")
+                            .matcher((main.endsWith("=") ? "=" : "") + rest)
+                            .results()
+                            .map(parallel -> " = " + parallel.group(1).strip())
+                            .collect(Collectors.joining());
+                    return bare(main) + parallels;
+                })
+                .orElse("");
+    }
+
+    /** A minor change keeps the record, which gains the new title as a variant. */
+    public MarcRecord noted(MarcRecord record) {
+        String old = Folding.key(proper(titleOf(record)));
+        MarcRecord noted = record;
+        List<String> titles = Arrays.stream(title.split("="))
+                .map(String::strip)
+                .filter(each -> !each.isEmpty())
+                .toList();
+        for (int i = 0; i < titles.size(); i++) {
+            String key = Folding.key(titles.get(i));
+            boolean known = record.dataFields("246").stream()
+                    .anyMatch(variant ->
+                            Folding.key(variant.first('a').orElse("")).equals(key));
+            if (!known && !key.equals(old)) {
+                noted = noted.plus(DataField.of("246", '1', i == 0 ? '0' : '1', new Subfield('a', titles.get(i))));
+            }
+        }
+        return noted;
+    }
+
+    /** A major change closes the old record, which then names the new title. */
+    public MarcRecord closed(MarcRecord record) {
+        MarcRecord closed = record.withFields(record.fields().stream()
+                .map(field -> switch (field.tag()) {
+                    case "008" ->
+                        field instanceof ControlField fixed ? fixed.with(6, "d").with(11, lastYear) : field;
+                    case "260", "264" ->
+                        changing(field, 'c', dates -> ended(dates, lastYear).replaceFirst("([0-9]{4})-\\1$", "$1"));
+                    case "362" ->
+                        changing(
+                                field,
+                                'a',
+                                numbering -> ended(numbering, lastIssue.isBlank() ? lastYear : lastIssue.strip()));
+                    default -> field;
+                })
+                .toList());
+        return closed.plus(DataField.of("785", '0', '0', new Subfield('t', proper(title))));
+    }
+
+    /** The start of the new record, which names the old title. */
+    public MarcRecord successor(MarcRecord old, Starts starts) {
+        List<Subfield> link = new ArrayList<>(List.of(new Subfield('t', linkTitle(old))));
+        old.first("022", 'a').ifPresent(issn -> link.add(new Subfield('x', issn)));
+        MarcRecord copy = starts.copy(old);
+        return copy.withFields(copy.fields().stream()
+                        .filter(field -> !field.tag().matches("130|210|24[067]|321|515|580|59.|7[678]."))
+                        .map(field -> switch (field.tag()) {
+                            case "008" ->
+                                field instanceof ControlField fixed ? fixed.with(6, "c" + year + "9999") : field;
+                            case "245" -> field instanceof DataField data ? retitled(data) : field;
+                            case "260", "264" -> changing(field, 'c', dates -> year + "-");
+                            case "362" -> changing(field, 'a', numbering -> "");
+                            default -> field;
+                        })
+                        .toList())
+                .plus(new DataField("780", '0', '0', link));
+    }
+
+    private DataField retitled(DataField field) {
+        List<Subfield> subfields = new ArrayList<>(List.of(new Subfield('a', proper(title))));
+        field.first('h').ifPresent(medium -> subfields.add(new Subfield('h', medium)));
+        subfields.add(new Subfield(
+                'b', title.contains("=") ? title.substring(title.indexOf('=')).strip() : ""));
+        subfields.add(new Subfield('c', field.first('c').orElse("")));
+        return field.withSubfields(subfields).withIndicator(2, '0');
+    }
+
+    /** The key title, else the uniform title, else the title proper. */
+    private static String linkTitle(MarcRecord record) {
+        return Stream.of("222", "130")
+                .flatMap(tag -> record.dataFields(tag).stream())
+                .findFirst()
+                .map(field -> bare(String.join(" ", field.values("abnp"))))
+                .orElseGet(() -> proper(titleOf(record)));
+    }
+
+    private static Field changing(Field field, char code, UnaryOperator<String> change) {
+        return field instanceof DataField data
+                ? data.withSubfields(data.subfields().stream()
+                        .map(subfield ->
+                                subfield.code() == code ? subfield.withValue(change.apply(subfield.value())) : subfield)
+                        .toList())
+                : field;
+    }
+
+    private static String ended(String range, String end) {
+        return range.strip().endsWith("-") ? range.strip() + end : range;
+    }
+
+    private static String proper(String titles) {
+        return titles.split("=", -1)[0].strip();
+    }
+
+    private static String bare(String text) {
+        return text.replaceFirst("[\\s:;/=]+$", "");
+    }
+}

@@ -1,0 +1,82 @@
+package org.fitxa.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ResourceInfo;
+import java.lang.reflect.AnnotatedElement;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import org.fitxa.accounts.Accounts;
+import org.fitxa.accounts.Logins;
+import org.fitxa.accounts.User;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Finds out who is asking, and lets them through only to routes that are {@link Open} or that their role may use. */
+class AccessFilter {
+    private static final String BASIC = "Basic ";
+
+    private final Visitor visitor;
+    private final Accounts accounts;
+    private final Logins logins;
+
+    AccessFilter(Visitor visitor, Accounts accounts, Logins logins) {
+        this.visitor = visitor;
+        this.accounts = accounts;
+        this.logins = logins;
+    }
+
+    @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
+    void admit(ResourceInfo route, RoutingContext exchange) {
+        AnnotatedElement marked =
+                isMarked(route.getResourceMethod()) ? route.getResourceMethod() : route.getResourceClass();
+        Needs needs = marked.getAnnotation(Needs.class);
+        // The API never takes the cookie, so no other site can make a browser write through it.
+        if (Visitor.isApi(exchange)) {
+            Optional.ofNullable(exchange.request().getHeader("Authorization"))
+                    .map(this::basic)
+                    .ifPresent(visitor::identify);
+        } else if (needs != null) {
+            Cookies.LOGIN.read(exchange).flatMap(logins::find).ifPresent(visitor::identify);
+        }
+        if (marked.isAnnotationPresent(Open.class)) {
+            return;
+        }
+        User user = visitor.user();
+        if (user == null) {
+            throw new Refusal(Refusal.Cause.NO_LOGIN, Message.of("web.noLogin"));
+        }
+        if (needs == null || !user.is(needs.value())) {
+            throw new Refusal(Refusal.Cause.NO_RIGHT, Message.of("web.noRight"));
+        }
+    }
+
+    private static boolean isMarked(AnnotatedElement element) {
+        return element.isAnnotationPresent(Needs.class) || element.isAnnotationPresent(Open.class);
+    }
+
+    private User basic(String header) {
+        return credentials(header)
+                .flatMap(pair -> accounts.authenticate(pair.get(0), pair.get(1), visitor.address()))
+                .orElseThrow(() -> new Refusal(Refusal.Cause.NO_LOGIN, Message.of("web.wrongLogin")));
+    }
+
+    private static Optional<List<String>> credentials(String header) {
+        try {
+            return Optional.of(header)
+                    .filter(value -> value.regionMatches(true, 0, BASIC, 0, BASIC.length()))
+                    .map(value -> new String(
+                            Base64.getDecoder()
+                                    .decode(value.substring(BASIC.length()).strip()),
+                            UTF_8))
+                    .map(pair -> List.of(pair.split(":", 2)))
+                    .filter(pair -> pair.size() == 2);
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.fitxa.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.sql.SQLException;
+import java.util.UUID;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+import org.fitxa.text.Text;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Turns whatever a route throws into a page for a person, or a {@link Problem} for a program. */
+class Errors {
+    private static final Logger LOG = Logger.getLogger(Errors.class);
+
+    private final Visitor visitor;
+    private final RoutingContext exchange;
+
+    @CheckedTemplate(basePath = "")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance error(int status, Text text);
+    }
+
+    Errors(Visitor visitor, RoutingContext exchange) {
+        this.visitor = visitor;
+        this.exchange = exchange;
+    }
+
+    @ServerExceptionMapper
+    Response refused(Refusal refusal) {
+        int status = switch (refusal.why()) {
+            case MALFORMED -> 400;
+            case NO_LOGIN -> 401;
+            case NO_RIGHT, NO_TOKEN -> 403;
+            case NOT_FOUND -> 404;
+            case NOT_ACCEPTABLE -> 406;
+            case IN_USE -> 409;
+            case STALE -> 412;
+            case TOO_LARGE -> 413;
+            case WRONG_TYPE -> 415;
+            case UNSTORABLE -> 422;
+            case NO_VERSION -> 428;
+            case TOO_OFTEN -> 429;
+        };
+        if (status == 401 && !Visitor.isApi(exchange) && !isScript()) {
+            boolean returnable = exchange.request().method().name().equals("GET");
+            return Visitor.redirect("/login"
+                    + (returnable
+                            ? "?next=" + URLEncoder.encode(exchange.request().uri(), UTF_8)
+                            : ""));
+        }
+        Response.ResponseBuilder reply = Response.fromResponse(reply(status, refusal.text()));
+        return switch (refusal.why()) {
+            case NO_LOGIN ->
+                (Visitor.isApi(exchange)
+                                ? reply.header("WWW-Authenticate", "Basic realm=\"Fitxa\", charset=\"UTF-8\"")
+                                : reply)
+                        .build();
+            case TOO_OFTEN -> reply.header("Retry-After", "60").build();
+            default -> reply.build();
+        };
+    }
+
+    @ServerExceptionMapper
+    Response unrouted(WebApplicationException e) {
+        int status = e.getResponse().getStatus();
+        String key = switch (status) {
+            case 404 -> "web.noPage";
+            case 405 -> "web.noMethod";
+            case 413 -> "web.tooMuch";
+            default -> "web.malformed";
+        };
+        return reply(status, Message.of(key));
+    }
+
+    @ServerExceptionMapper
+    Response mismatched(MismatchedInputException e) {
+        return reply(400, Message.of("web.malformed"));
+    }
+
+    @ServerExceptionMapper
+    Response broken(Exception e) {
+        String reference = UUID.randomUUID().toString().substring(0, 8);
+        LOG.errorf(e, "Fault %s", reference);
+        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException) {
+                return reply(503, Message.of("web.databaseAway", reference));
+            }
+        }
+        return reply(500, Message.of("web.broken", reference));
+    }
+
+    private boolean isScript() {
+        return exchange.request().getHeader("HX-Request") != null
+                || exchange.request().getHeader("X-CSRF-Token") != null;
+    }
+
+    private Response reply(int status, Text text) {
+        return Visitor.isApi(exchange) || isScript()
+                ? Response.status(status)
+                        .type(Problem.TYPE)
+                        .entity(Problem.of(status, text.in(visitor.language())).json())
+                        .build()
+                : visitor.page(status, Templates.error(status, text));
+    }
+}

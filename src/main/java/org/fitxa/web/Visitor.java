@@ -1,0 +1,99 @@
+package org.fitxa.web;
+
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fitxa.accounts.Tokens;
+import org.fitxa.accounts.User;
+import org.fitxa.text.Language;
+import org.jspecify.annotations.Nullable;
+
+/** Who is making this request, and in which language. Templates know it as {@code inject:visitor}. */
+@Named
+@RequestScoped
+public class Visitor {
+    private final RoutingContext exchange;
+    private final Language language;
+    private @Nullable User user;
+    private @Nullable String csrfToken;
+
+    Visitor(RoutingContext exchange) {
+        this.exchange = exchange;
+        language = Languages.of(exchange);
+    }
+
+    static boolean isApi(RoutingContext exchange) {
+        return exchange.normalizedPath().startsWith("/api/");
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public List<Language> languages() {
+        return List.of(Language.values());
+    }
+
+    /** Nothing for a patron. */
+    public @Nullable User user() {
+        return user;
+    }
+
+    /** The user of a route that {@link Needs} one. */
+    public User member() {
+        return Objects.requireNonNull(user);
+    }
+
+    void identify(User known) {
+        user = known;
+    }
+
+    public String address() {
+        return String.valueOf(exchange.request().remoteAddress().hostAddress());
+    }
+
+    /** What a page must send back with a write. The browser gets its cookie when a page first asks for it. */
+    public String csrfToken() {
+        if (csrfToken == null) {
+            csrfToken = Cookies.CSRF.read(exchange).orElseGet(Tokens::fresh);
+            Cookies.CSRF.write(exchange, csrfToken);
+        }
+        return csrfToken;
+    }
+
+    /** A link to this page in another language. */
+    public String linkIn(Language other) {
+        return Stream.concat(
+                        Arrays.stream(Objects.requireNonNullElse(
+                                                exchange.request().query(), "")
+                                        .split("&"))
+                                .filter(parameter -> !parameter.isEmpty() && !parameter.startsWith("lang=")),
+                        Stream.of("lang=" + other.code()))
+                .collect(Collectors.joining("&", "?", ""));
+    }
+
+    public Response page(TemplateInstance template) {
+        return page(200, template);
+    }
+
+    public Response page(int status, TemplateInstance template) {
+        Languages.asked(exchange).ifPresent(asked -> Cookies.LANGUAGE.write(exchange, asked.code()));
+        return Response.status(status)
+                .type("text/html;charset=UTF-8")
+                .header("Cache-Control", "no-store")
+                .entity(template.setAttribute(Words.LANGUAGE, language).render())
+                .build();
+    }
+
+    /** A relative redirect, which stays right behind a proxy. */
+    public static Response redirect(String path) {
+        return Response.status(303).header("Location", path).build();
+    }
+}

@@ -1,0 +1,47 @@
+package org.fitxa.web;
+
+import io.quarkus.qute.TemplateExtension;
+import io.quarkus.qute.TemplateExtension.TemplateAttribute;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import org.fitxa.marc.Kind;
+import org.fitxa.text.Language;
+import org.fitxa.text.Message;
+import org.fitxa.text.Text;
+
+/** Puts words into the reader's language in templates: {@code {t:of('area.name', value)}} and {@code {text.said}}. */
+public final class Words {
+    static final String LANGUAGE = "language";
+
+    private static final DateTimeFormatter MINUTE =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
+
+    private Words() {}
+
+    @TemplateExtension(namespace = "t")
+    static String of(String key, @TemplateAttribute(LANGUAGE) Object language) {
+        return Message.of(key).in((Language) language);
+    }
+
+    @TemplateExtension(namespace = "t")
+    static String with(String key, Object value, @TemplateAttribute(LANGUAGE) Object language) {
+        return Message.of(key, value).in((Language) language);
+    }
+
+    /** The string that {@code key} has for a kind of record. */
+    @TemplateExtension(namespace = "t")
+    static String about(String key, Kind kind, @TemplateAttribute(LANGUAGE) Object language) {
+        return of(key + "." + kind.id(), language);
+    }
+
+    @TemplateExtension
+    static String said(Text text, @TemplateAttribute(LANGUAGE) Object language) {
+        return text.in((Language) language);
+    }
+
+    @TemplateExtension
+    public static String minute(Instant instant) {
+        return MINUTE.format(instant);
+    }
+}

@@ -1,0 +1,123 @@
+package org.fitxa.web.staff;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.json.Json;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.Map;
+import org.fitxa.accounts.Role;
+import org.fitxa.accounts.User;
+import org.fitxa.catalogue.Catalogue;
+import org.fitxa.catalogue.Practice;
+import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.catalogue.Titn;
+import org.fitxa.editing.RecordTemplates;
+import org.fitxa.editing.Starts;
+import org.fitxa.editing.TitleChange;
+import org.fitxa.marc.ControlField;
+import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.profile.CataloguingModule;
+import org.fitxa.profile.Profile;
+import org.fitxa.text.Message;
+import org.fitxa.web.Needs;
+import org.fitxa.web.Routes;
+import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** Opens the editor on a stored record or a new one. */
+@Needs(Role.CATALOGUER)
+@Path("/staff/" + Routes.KIND)
+public class EditorPages {
+    private final Visitor visitor;
+    private final Catalogue catalogue;
+    private final RecordTemplates templates;
+    private final Practice practice;
+
+    @CheckedTemplate(basePath = "staff")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance editor(Kind kind, String start);
+    }
+
+    /** What the editor's script starts from. */
+    public record Start(String login, String module, String layout, Opened opened, Map<String, String> words) {}
+
+    /**
+     * Where a new record comes from: {@code module} is a module's id or {@code template-N}, and {@code copy} a record,
+     * whose successor it is when {@code title} and {@code year} are given. {@code bib} is a holding's title.
+     */
+    public record Origin(
+            @RestQuery @DefaultValue("") String module,
+            @RestQuery @DefaultValue("") String language,
+            @RestQuery @DefaultValue("") String copy,
+            @RestQuery @DefaultValue("") String title,
+            @RestQuery @DefaultValue("") String year,
+            @RestQuery @DefaultValue("") String bib) {}
+
+    EditorPages(Visitor visitor, Catalogue catalogue, RecordTemplates templates, Practice practice) {
+        this.visitor = visitor;
+        this.catalogue = catalogue;
+        this.templates = templates;
+        this.practice = practice;
+    }
+
+    @GET
+    @Path("{id}")
+    public Response stored(@RestPath String kind, @RestPath String id) {
+        StoredRecord record = catalogue.get(Routes.kind(kind), id, visitor.user());
+        return editor(Opened.of(record, catalogue), record.marc());
+    }
+
+    @GET
+    @Path("new")
+    public Response fresh(@RestPath String kind, @BeanParam Origin origin) {
+        MarcRecord marc = start(Routes.kind(kind), origin);
+        return editor(Opened.fresh(marc), marc);
+    }
+
+    private MarcRecord start(Kind kind, Origin origin) {
+        User user = visitor.member();
+        Starts starts = new Starts(practice, user);
+        if (!origin.copy().isEmpty()) {
+            MarcRecord source = catalogue.get(kind, origin.copy(), user).marc();
+            return origin.title().isEmpty()
+                    ? starts.copy(source)
+                    : new TitleChange(origin.title(), origin.year(), origin.year(), "").successor(source, starts);
+        }
+        if (origin.module().matches("template-[0-9]{1,18}")) {
+            return starts.template(templates
+                    .get(user, Long.parseLong(origin.module().substring("template-".length())))
+                    .marc());
+        }
+        Profile profile = practice.profile();
+        CataloguingModule module = profile.modules(kind).stream()
+                .filter(each -> origin.module().isEmpty() || each.id().equals(origin.module()))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+        String language = profile.languages().contains(origin.language())
+                ? origin.language()
+                : NewRecord.usualLanguage(profile, visitor.language());
+        MarcRecord blank = module.worksheet().start(user.library(), language);
+        return kind == Kind.HOLDINGS
+                ? blank.with(new ControlField(
+                        "004", Titn.parse(origin.bib()).map(Titn::format).orElse("")))
+                : blank;
+    }
+
+    private Response editor(Opened opened, MarcRecord marc) {
+        CataloguingModule module = practice.profile().moduleFor(marc);
+        Map<String, String> words = new HashMap<>(Message.area("editor", visitor.language()));
+        words.putAll(Message.area("catalogue", visitor.language()));
+        Start start = new Start(visitor.member().login(), module.id(), Checked.layout(module, marc), opened, words);
+        return visitor.page(Templates.editor(marc.kind(), Json.encode(start)));
+    }
+}

@@ -1,0 +1,71 @@
+import { button, element } from "../dom.js";
+import { t } from "./start.js";
+
+/**
+ * Shows a dialog with Onartu and Ezeztatu.
+ * @template T
+ * @param {object} options
+ * @param {string} options.title
+ * @param {Node[]} options.content
+ * @param {() => T | undefined | Promise<T | undefined>} [options.accept] gives the answer, or undefined to stay open;
+ *     without it the dialog only informs
+ * @param {string} [options.acceptLabel]
+ * @param {boolean} [options.broad]
+ * @returns {Promise<T | undefined>} undefined when it is cancelled
+ */
+export function openDialog({ title, content, accept, acceptLabel = t("editor.accept"), broad }) {
+  return new Promise((resolve) => {
+    /** @param {T} [answer] */
+    const finish = (answer) => {
+      // The close event comes later, and keys typed meanwhile would be lost.
+      dialog.close();
+      dialog.remove();
+      resolve(answer);
+    };
+    const form = element(
+      "form",
+      { class: "stack" },
+      element("h2", { id: "dialog-title" }, title),
+      ...content,
+      element(
+        "div",
+        { class: "buttons" },
+        accept && element("button", { class: "primary" }, acceptLabel),
+        button(accept ? t("editor.cancel") : t("editor.close"), () => finish()),
+      ),
+    );
+    const dialog = element("dialog", { "aria-labelledby": "dialog-title", class: broad && "broad" }, form);
+    form.addEventListener("submit", async (event) => {
+      event.preventDefault();
+      const answer = await accept?.();
+      if (answer !== undefined) {
+        finish(answer);
+      }
+    });
+    dialog.addEventListener("cancel", () => finish());
+    dialog.addEventListener("close", () => finish());
+    document.body.append(dialog);
+    dialog.showModal();
+  });
+}
+
+/**
+ * @param {string} label
+ * @param {HTMLInputElement} input
+ */
+export function labelled(label, input) {
+  return ["radio", "checkbox"].includes(input.type)
+    ? element("label", {}, input, label)
+    : element("label", {}, label, input);
+}
+
+/** A line for what went wrong in a dialog. */
+export function faultLine() {
+  const line = element("p", { class: "fault", role: "alert", hidden: true });
+  /** @param {string} text */
+  const show = (text) => {
+    line.textContent = text;
+    line.hidden = !text;
+  };
+  return { line, show };
+}

@@ -1,0 +1,78 @@
+// The staff's list page: the new-record dialog, unsaved work, and arrows through the results.
+import { button, byId, csrfField, element } from "./dom.js";
+import { draftAddress, dropDraft, listDrafts } from "./drafts.js";
+
+const login = byId("content").dataset.login ?? "";
+const dialog = /** @type {HTMLDialogElement} */ (byId("module-dialog"));
+const trouble = byId("trouble");
+
+function showUnsaved() {
+  const section = byId("unsaved");
+  const { untitled = "", discard = "", confirm: question } = section.dataset;
+  const drafts = listDrafts(login);
+  section.hidden = drafts.length === 0;
+  section.querySelector("ul")?.replaceChildren(
+    ...drafts.map((draft) =>
+      element(
+        "li",
+        {},
+        element("a", { href: draftAddress(draft) }, draft.title || untitled),
+        element("span", { class: "number quiet" }, new Date(draft.time).toLocaleString("sv").slice(0, 16)),
+        button(discard, () => {
+          if (confirm(question)) {
+            dropDraft(login, draft.token);
+            showUnsaved();
+          }
+        }),
+      ),
+    ),
+  );
+}
+
+/** @param {KeyboardEvent} event */
+function onKey(event) {
+  if (dialog.open) {
+    return;
+  }
+  if (event.key === "F2") {
+    event.preventDefault();
+    dialog.showModal();
+  } else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+    const stops = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".search input, #results a")]);
+    const here = stops.findIndex((stop) => stop === document.activeElement);
+    if (here >= 0) {
+      event.preventDefault();
+      stops[here + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
+    }
+  }
+}
+
+/** @param {Event} event */
+function afterRequest(event) {
+  const { xhr, successful } = /** @type {CustomEvent<{xhr: XMLHttpRequest, successful?: boolean}>} */ (event).detail;
+  if (xhr.status === 401) {
+    location.reload();
+  } else if (successful) {
+    trouble.hidden = true;
+  } else if (xhr.status) {
+    const isProblem = xhr.getResponseHeader("Content-Type")?.includes("problem+json");
+    showTrouble(isProblem ? JSON.parse(xhr.responseText).detail : trouble.dataset.offline);
+  }
+}
+
+/** @param {string | undefined} text */
+function showTrouble(text) {
+  trouble.textContent = text ?? "";
+  trouble.hidden = false;
+}
+
+byId("new-record").addEventListener("click", () => dialog.showModal());
+document.addEventListener("keydown", onKey);
+document.addEventListener("htmx:configRequest", (event) => {
+  /** @type {CustomEvent} */ (event).detail.headers["X-CSRF-Token"] = csrfField().value;
+});
+document.addEventListener("htmx:afterRequest", afterRequest);
+document.addEventListener("htmx:sendError", () => showTrouble(trouble.dataset.offline));
+window.addEventListener("storage", showUnsaved);
+window.addEventListener("pageshow", showUnsaved);
+showUnsaved();
