@@ -28,6 +28,9 @@ include:
   - tables/language-names.yaml
   - tables/habe.yaml
   - tables/udc.yaml
+  - rules/network/codes.yaml
+  - rules/network/description.yaml
+  - rules/network/headings.yaml
 
 # In the order of the New-record dialog. Modules with a `match` are tried in this order,
 # and a record that fits none falls back to the module without one: monographs.

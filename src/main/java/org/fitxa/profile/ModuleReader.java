@@ -23,7 +23,8 @@ record ModuleReader(Labels labels, List<String> languages, List<Node> includes) 
         "follows",
         "rules",
         "shared-rules",
-        "conditions"
+        "conditions",
+        "articles"
     };
 
     static Node included(Folder folder, Node reference) {

@@ -44,7 +44,7 @@ record Clause(
             List<Object> values = new ArrayList<>(List.of(place));
             values.addAll(fault.values());
             if (own == null) {
-                String wrong = new Message("rules." + fault.key(), values).in(language);
+                String wrong = new Message(fault.messageKey(), values).in(language);
                 return expected == null ? wrong : wrong + " " + expected.in(language);
             }
             return Message.fill(own.in(language), values, language);

@@ -32,7 +32,9 @@ final class Precedence {
             for (Breach other : all) {
                 boolean related = other.place().sameField(breach.place())
                         || !other.place().tag().equals(breach.place().tag());
-                if (related && other.clause().names().contains(name)) {
+                if (related
+                        && other.clause().names().contains(name)
+                        && !other.clause().equals(breach.clause())) {
                     return true;
                 }
             }

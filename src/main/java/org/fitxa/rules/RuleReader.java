@@ -68,6 +68,7 @@ final class RuleReader {
                 severity(settings),
                 settings.tag(),
                 checked || needs != null ? mode : RuleSummary.Mode.HELP,
+                checked,
                 needs,
                 about == null && help != null ? help : practice.label(settings.get("about")));
         settings.refuseUnread();

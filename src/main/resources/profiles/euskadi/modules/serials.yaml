@@ -1,7 +1,8 @@
 # Serials and integrating resources on any carrier: leader/06 is `a` for electronic ones and microforms too.
 label: {eu: Aldizkakoak, es: Publicaciones seriadas, en: Serials}
 match: {type: a, level: s i}
-include: [rules/serials.yaml]
+include: [rules/serials/general.yaml, rules/serials/fixed-fields.yaml, rules/serials/codes.yaml, rules/serials/titles.yaml,
+          rules/serials/description.yaml, rules/serials/notes.yaml, rules/serials/headings.yaml, rules/serials/links.yaml]
 
 worksheet:
   - "LDR 00000nas#a2200000#c#4500"

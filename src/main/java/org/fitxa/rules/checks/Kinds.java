@@ -6,9 +6,22 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.fitxa.profile.Node;
+import org.fitxa.rules.checks.agreement.Agreement;
+import org.fitxa.rules.checks.agreement.Dates;
+import org.fitxa.rules.checks.order.Sorting;
+import org.fitxa.rules.checks.order.SubfieldOrder;
+import org.fitxa.rules.checks.presence.Counterparts;
+import org.fitxa.rules.checks.presence.Exclusions;
+import org.fitxa.rules.checks.presence.HeadingPairs;
+import org.fitxa.rules.checks.presence.Requirements;
 import org.fitxa.rules.checks.structure.CodeChecks;
 import org.fitxa.rules.checks.structure.FieldChecks;
 import org.fitxa.rules.checks.structure.SubfieldChecks;
+import org.fitxa.rules.checks.text.Filing;
+import org.fitxa.rules.checks.text.Forms;
+import org.fitxa.rules.checks.text.Marks;
+import org.fitxa.rules.checks.text.StandardNumbers;
+import org.fitxa.rules.checks.text.Vocabulary;
 import org.fitxa.rules.settings.Parse;
 import org.fitxa.rules.settings.Settings;
 
@@ -33,12 +46,53 @@ public final class Kinds {
         plain("indicators", Rank.GENERAL, CodeChecks::indicators);
         plain("length", Rank.CODES, CodeChecks::length);
         plain("codes", Rank.CODES, CodeChecks::positions);
+
+        add("requires", Rank.SPECIFIC, Requirements::field);
+        add("requires-subfields", Rank.SPECIFIC, Requirements::subfields);
+        add("twins", Rank.SPECIFIC, Requirements::twins);
+        add("counterpart", Rank.SPECIFIC, Counterparts::each);
+        add("reversed-relation", Rank.SPECIFIC, Counterparts::reversedRelation);
+        add("paired-headings", Rank.SPECIFIC, HeadingPairs::balanced);
+        add("marked-headings", Rank.SPECIFIC, HeadingPairs::marked);
+        add("forbids", Rank.SPECIFIC, Exclusions::forbidden);
+        add("at-most", Rank.SPECIFIC, Exclusions::atMost);
+        add("distinct", Rank.SPECIFIC, Exclusions::distinct);
+
+        add("value", Rank.SPECIFIC, Forms::value);
+        add("pattern", Rank.FORM, Forms::pattern);
+        add("replace", Rank.FORM, Forms::replace);
+        add("centimetres", Rank.FORM, Forms::centimetres);
+        add("issn", Rank.FORM, StandardNumbers::issn);
+        add("isbn", Rank.FORM, StandardNumbers::isbn);
+        add("term", Rank.FORM, Vocabulary::term);
+        add("listed-code", Rank.FORM, Vocabulary::code);
+        add("nonfiling", Rank.SPECIFIC, Filing::nonfiling);
+        add("no-article", Rank.SPECIFIC, Filing::noArticle);
+        add("mark", Rank.SPECIFIC, Marks::introduced);
+        plain("typed-constant", Rank.GENERAL, Marks::constant);
+
+        add("sorted-fields", Rank.SPECIFIC, Sorting::fields);
+        add("sorted-subfields", Rank.SPECIFIC, Sorting::subfields);
+        add("sorted-codes", Rank.SPECIFIC, Sorting::codes);
+        add("subfield-order", Rank.SPECIFIC, SubfieldOrder::ordered);
+        add("subfield-place", Rank.SPECIFIC, SubfieldOrder::placed);
+
+        add("agrees", Rank.SPECIFIC, Agreement::agrees);
+        add("unchanged", Rank.FORM, Agreement::unchanged);
+        add("modified-by", Rank.SPECIFIC, settings -> Agreement.modifiedBy());
+        add("first-year", Rank.SPECIFIC, Dates::firstYear);
+        add("year-span", Rank.SPECIFIC, Dates::span);
+        plain("dates-in-order", Rank.SPECIFIC, settings -> Dates.inOrder());
     }
 
     private Kinds() {}
 
     private static void plain(String name, Rank rank, Function<Settings, Check> compile) {
         ALL.put(name, new Kind(compile, rank, true));
+    }
+
+    private static void add(String name, Rank rank, Function<Settings, Check> compile) {
+        ALL.put(name, new Kind(compile, rank, false));
     }
 
     public static List<String> names() {

@@ -20,7 +20,7 @@ public record Piece(String introduction, char code, String body) {
         String pending = "";
         for (int i = 0; i < field.subfields().size(); i++) {
             Subfield subfield = field.subfields().get(i);
-            if (subfield.value().isBlank()) {
+            if (subfield.value().isBlank() || Character.isDigit(subfield.code())) {
                 pieces.add(of(subfield.code(), subfield.value()));
                 continue;
             }
@@ -41,7 +41,7 @@ public record Piece(String introduction, char code, String body) {
                 Subfield before = subfields.get(lastFilled);
                 subfields.set(lastFilled, before.withValue(before.value() + piece.introduction));
             }
-            lastFilled = piece.body.isBlank() ? lastFilled : subfields.size();
+            lastFilled = piece.body.isBlank() || Character.isDigit(piece.code) ? lastFilled : subfields.size();
             subfields.add(new Subfield(piece.code, piece.body));
         }
         return subfields;

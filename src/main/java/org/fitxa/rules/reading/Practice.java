@@ -24,11 +24,13 @@ public final class Practice {
     private final Profile profile;
     private final CataloguingModule module;
     private final Map<String, FieldDefinition> definitions;
+    private final Articles articles;
     private final Map<String, Optional<Coding>> codings = new ConcurrentHashMap<>();
 
     public Practice(Profile profile, CataloguingModule module) {
         this.profile = profile;
         this.module = module;
+        articles = new Articles(named("articles"));
         definitions = new HashMap<>(module.fields());
         // What MARC 21 says of a local field such as 590 binds nobody, unless the profile takes it up.
         BaseDefinition.of(module.kind()).fields().forEach((tag, standard) -> {
@@ -50,6 +52,10 @@ public final class Practice {
     /** The cataloguing languages. */
     public List<String> languages() {
         return profile.languages();
+    }
+
+    public Articles articles() {
+        return articles;
     }
 
     public Text label(Node node) {

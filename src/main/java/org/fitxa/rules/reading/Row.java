@@ -81,8 +81,9 @@ public final class Row {
         return filled;
     }
 
+    /** Whether it has no subfields with text, although its tag calls for some. */
     boolean isEmpty() {
-        return filled instanceof DataField data && data.subfields().isEmpty();
+        return filled instanceof DataField data ? data.subfields().isEmpty() : !Field.isControlTag(tag());
     }
 
     public @Nullable FieldDefinition definition() {

@@ -1,11 +1,13 @@
 package org.fitxa.rules.reading;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
@@ -28,6 +30,8 @@ public final class Sheet {
     private final Row leader;
     private final List<Row> rows = new ArrayList<>();
     private final Map<String, List<Row>> byTag = new HashMap<>(64);
+    private final BitSet present = new BitSet(1000);
+    private final Map<Object, Object> answers = new HashMap<>();
     private final @Nullable String language;
 
     public Sheet(Practice practice, MarcRecord record, Context context) {
@@ -43,6 +47,9 @@ public final class Sheet {
             Row row = new Row(practice, record.leader(), i, record.fields().get(i));
             if (!row.isEmpty()) {
                 rows.add(row);
+                if (row.number() >= 0) {
+                    present.set(row.number());
+                }
                 byTag.computeIfAbsent(row.tag(), tag -> new ArrayList<>(2)).add(row);
             }
         }
@@ -66,6 +73,21 @@ public final class Sheet {
     /** 040 $b, when it is one of the profile's cataloguing languages. */
     public @Nullable String language() {
         return language;
+    }
+
+    /** The answer to a question that many rules ask, worked out only the first time. */
+    public <T> T once(Function<Sheet, T> question, Class<T> type) {
+        Object answer = answers.get(question);
+        if (answer == null) {
+            answer = question.apply(this);
+            answers.put(question, answer);
+        }
+        return type.cast(answer);
+    }
+
+    /** Whether a field has one of these tags, given as numbers. */
+    public boolean hasAny(BitSet numbers) {
+        return present.intersects(numbers);
     }
 
     /** Another record, read under the same module. */

@@ -111,7 +111,11 @@ public record Value(Row row, Place place, char code, String text, BiFunction<Mar
     }
 
     public static String excerpt(String text) {
-        return text.length() <= LONGEST_QUOTED ? text : text.substring(0, LONGEST_QUOTED - 1) + "…";
+        if (text.length() <= LONGEST_QUOTED) {
+            return text;
+        }
+        int end = Character.isLowSurrogate(text.charAt(LONGEST_QUOTED)) ? LONGEST_QUOTED - 1 : LONGEST_QUOTED;
+        return text.substring(0, end) + "…";
     }
 
     /** The text's letters and digits in lower case, by which two wordings count as the same. */

@@ -31,6 +31,9 @@ public interface Condition {
     }
 
     static Condition all(List<Condition> conditions) {
+        if (conditions.size() == 1) {
+            return conditions.get(0);
+        }
         return sheet -> {
             Truth result = Truth.YES;
             for (int i = 0; i < conditions.size() && result != Truth.NO; i++) {

@@ -1,18 +1,22 @@
 package org.fitxa.rules.settings;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.fitxa.profile.Node;
 import org.fitxa.rules.reading.Practice;
+import org.fitxa.rules.reading.Sheet;
 import org.fitxa.text.Message;
 
 /** Reads conditions: a selection that the record has, a name from the {@code conditions} section, or several. */
 public final class Conditions {
     private final Practice practice;
     private final Map<String, Node> named;
+    private final Map<String, Condition> compiled = new HashMap<>();
     private final Set<String> open = new HashSet<>();
 
     public Conditions(Practice practice) {
@@ -62,6 +66,10 @@ public final class Conditions {
         if (name.text().equals("new")) {
             return sheet -> Condition.Truth.of(sheet.context().isNew());
         }
+        Condition known = compiled.get(name.text());
+        if (known != null) {
+            return known;
+        }
         Node definition = named.get(name.text());
         if (definition == null || !open.add(name.text())) {
             String key = definition == null ? "rules.mistake.unknownCondition" : "rules.mistake.circular";
@@ -69,6 +77,9 @@ public final class Conditions {
         }
         Condition condition = Condition.all(each(definition));
         open.remove(name.text());
-        return condition;
+        Function<Sheet, Condition.Truth> test = condition::test;
+        Condition remembered = sheet -> sheet.once(test, Condition.Truth.class);
+        compiled.put(name.text(), remembered);
+        return remembered;
     }
 }

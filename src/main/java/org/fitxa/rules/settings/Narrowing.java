@@ -24,7 +24,7 @@ interface Narrowing {
     /** The steps that a selection's keys ask for, in the order in which they apply. */
     static List<Narrowing> read(Node node, Practice practice) {
         Map<String, Node> keys = node.allowing(
-                        "in as-typed only after-mark part matching except is same-as library table where match give more-than"
+                        "in as-typed only after-mark part matching except is same-as library as table where match give more-than"
                                 .split(" "))
                 .entries();
         Function<String, Optional<Node>> key = name -> Optional.ofNullable(keys.get(name));
@@ -35,13 +35,24 @@ interface Narrowing {
                 .ifPresent(marks -> steps.add(keeping(value -> Joint.before(value)
                         .filter(joint -> marks.indexOf(joint.mark()) >= 0)
                         .isPresent())));
-        key.apply("as-typed").filter(Node::flag).ifPresent(yes -> steps.add(each(value -> Stream.of(value.asTyped()))));
+        key.apply("as-typed")
+                .filter(Node::flag)
+                .ifPresent(yes -> steps.add((sheet, values) -> {
+                    values.replaceAll(Value::asTyped);
+                    return values;
+                }));
         key.apply("part").map(Parse::pattern).ifPresent(part -> steps.add(each(value -> parts(value, part))));
         key.apply("matching").map(Parse::pattern).ifPresent(pattern -> steps.add(matching(pattern, true)));
         key.apply("except").map(Parse::pattern).ifPresent(pattern -> steps.add(matching(pattern, false)));
         key.apply("is").map(Node::words).ifPresent(words -> steps.add(keeping(value -> words.contains(value.text()))));
         key.apply("same-as").ifPresent(other -> steps.add(sameAs(new Selection(other, practice))));
         key.apply("library").filter(Node::flag).ifPresent(yes -> steps.add(Narrowing::ownLibrary));
+        key.apply("as")
+                .map(as -> new Rewrite(as.entries()))
+                .ifPresent(rewrite -> steps.add((sheet, values) -> {
+                    values.replaceAll(value -> value.meaning(rewrite.once(sheet, value.text())));
+                    return values;
+                }));
         if (keys.containsKey("table")) {
             Terms terms = new Terms(key, practice, Terms.Match.WHOLE);
             List<String> columns = key.apply("give").map(Node::words).orElse(List.of());
@@ -70,8 +81,23 @@ interface Narrowing {
     }
 
     private static Narrowing only(Node end) {
-        boolean first = Parse.choice(end, List.of("first", "last")).equals("first");
-        return (sheet, values) -> new ArrayList<>(List.of(values.get(first ? 0 : values.size() - 1)));
+        String which = Parse.choice(end, List.of("first", "last", "first-in-field", "last-in-field"));
+        int step = which.startsWith("first") ? -1 : 1;
+        boolean inField = which.endsWith("field");
+        return (sheet, values) -> {
+            List<Value> kept = new ArrayList<>();
+            for (int i = 0; i < values.size(); i++) {
+                int beyond = i + step;
+                if (beyond < 0
+                        || beyond == values.size()
+                        || (inField
+                                && values.get(beyond).row().index()
+                                        != values.get(i).row().index())) {
+                    kept.add(values.get(i));
+                }
+            }
+            return kept;
+        };
     }
 
     private static Narrowing matching(Pattern pattern, boolean wanted) {

@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.fitxa.marc.DataField;
 import org.fitxa.profile.Node;
-import org.fitxa.profile.Worksheet;
 import org.fitxa.rules.reading.Sheet;
 import org.fitxa.text.Message;
 
@@ -20,8 +18,12 @@ public final class Parse {
     private Parse() {}
 
     public static Pattern pattern(Node node) {
+        return pattern(node.text(), node);
+    }
+
+    static Pattern pattern(String expression, Node node) {
         try {
-            return Pattern.compile(node.text(), Pattern.UNICODE_CHARACTER_CLASS);
+            return Pattern.compile(expression, Pattern.UNICODE_CHARACTER_CLASS | Pattern.DOTALL);
         } catch (PatternSyntaxException e) {
             throw node.mistake(Message.of("rules.mistake.badPattern", e.getDescription()));
         }
@@ -32,6 +34,22 @@ public final class Parse {
             throw node.mistake(Message.of("profile.badSubfield", node.text()));
         }
         return node.text().charAt(0);
+    }
+
+    /** Subfield codes run together, such as {@code anp}. */
+    public static String codes(Node node) {
+        if (!node.text().matches("[a-z0-9]+")) {
+            throw node.mistake(Message.of("profile.badSubfield", node.text()));
+        }
+        return node.text();
+    }
+
+    /** At least one word. */
+    public static List<String> words(Node node) {
+        if (node.words().isEmpty()) {
+            throw node.mistake(Message.of("profile.expectedText"));
+        }
+        return node.words();
     }
 
     public static String choice(Node node, List<String> choices) {
@@ -47,14 +65,6 @@ public final class Parse {
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
         return type.getEnumConstants()[names.indexOf(choice(node, names))];
-    }
-
-    /** A field written as in a worksheet: {@code 538 #2 $aInternet}. */
-    public static DataField field(Node node) {
-        if (Worksheet.field(node.text(), node) instanceof DataField field) {
-            return field;
-        }
-        throw node.mistake(Message.of("profile.badWorksheetRow", node.text()));
     }
 
     /** One value for every record, or one for each cataloguing language. */

@@ -87,12 +87,17 @@ public final class Selection {
         if (found && !negative) {
             return Condition.Truth.YES;
         }
+        return isUnreadable(sheet) ? Condition.Truth.UNKNOWN : Condition.Truth.of(found);
+    }
+
+    /** Whether it names fixed positions that are missing or miscoded. */
+    public boolean isUnreadable(Sheet sheet) {
         for (Spot spot : spots) {
             if (spot.isUnreadable(sheet)) {
-                return Condition.Truth.UNKNOWN;
+                return true;
             }
         }
-        return Condition.Truth.of(found);
+        return false;
     }
 
     public boolean covers(String tag) {

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.fitxa.profile.Node;
 import org.fitxa.rules.reading.Practice;
+import org.fitxa.rules.reading.Sheet;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -102,10 +104,6 @@ public final class Settings {
         return find(key).orElseThrow(() -> levels.get(0).node.mistake(Message.of("profile.missingKey", key)));
     }
 
-    public String text(String key, String otherwise) {
-        return find(key).map(Node::text).orElse(otherwise);
-    }
-
     public List<String> words(String key) {
         return find(key).map(Node::words).orElse(List.of());
     }
@@ -127,7 +125,37 @@ public final class Settings {
     }
 
     public Selection selection(String key) {
-        return new Selection(get(key), practice);
+        return selection(get(key));
+    }
+
+    /** A list of selections that are kept apart. */
+    public List<Selection> selections(String key) {
+        List<Selection> selections =
+                get(key).list().stream().map(this::selection).toList();
+        if (selections.isEmpty()) {
+            throw get(key).mistake(Message.of("profile.expectedText"));
+        }
+        return selections;
+    }
+
+    /** A selection may be given by its name in the {@code conditions} section. */
+    private Selection selection(Node node) {
+        if (node.isMap()
+                || node.list().size() != 1
+                || Conditions.isSelection(node.list().get(0))) {
+            return new Selection(node, practice);
+        }
+        String name = node.list().get(0).text();
+        Node named = practice.named("conditions").get(name);
+        if (named == null) {
+            throw node.mistake(Message.of("rules.mistake.unknownCondition", name));
+        }
+        return new Selection(named, practice);
+    }
+
+    /** A value that may be given for each cataloguing language, or not at all. */
+    public <T> Function<Sheet, Optional<T>> byLanguage(String key, Function<Node, T> read) {
+        return find(key).map(node -> Parse.byLanguage(node, read)).orElse(sheet -> Optional.empty());
     }
 
     public @Nullable Selection optionalSelection(String key) {

@@ -24,13 +24,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Spot {
     private static final Pattern POSITIONS = Pattern.compile("(LDR|00\\d)(?:\\.(\\w))?/(\\d\\d)(?:-(\\d\\d))?");
-    private static final Pattern TARGET = Pattern.compile("(.+) (\\$(?:[a-z0-9]+|\\*)|ind[12]|codes)");
+    private static final Pattern TARGET = Pattern.compile("(.+) (\\$(?:[a-z0-9]+|\\*)|ind[12]|codes|tag)");
 
     private final FieldSelector selector;
     private final boolean conditional;
     private final @Nullable String soleTag;
     private final BitSet numbers = new BitSet();
+    private final boolean numeric;
     private final String target;
+    private final String subfields;
     private final String category;
     private final int first;
     private final int last;
@@ -44,6 +46,7 @@ final class Spot {
         selector = new FieldSelector(fields, node);
         conditional = fields.contains(" ");
         target = aimed ? targeted.group(2) : "";
+        subfields = target.startsWith("$") ? target.substring(1) : "";
         category = fixed ? Objects.requireNonNullElse(positions.group(2), "") : "";
         first = fixed ? Integer.parseInt(positions.group(3)) : -1;
         last = fixed && positions.group(4) != null ? Integer.parseInt(positions.group(4)) : first;
@@ -52,6 +55,7 @@ final class Spot {
         }
         soleTag = selector.tags().size() == 1 && !tag().contains("X") ? tag() : null;
         selector.tags().forEach(this::addNumbers);
+        numeric = selector.tags().stream().allMatch(tag -> tag.matches("[\\dX]{3}"));
     }
 
     private void addNumbers(String pattern) {
@@ -81,14 +85,21 @@ final class Spot {
     }
 
     List<Row> rows(Sheet sheet) {
+        if (numeric && !sheet.hasAny(numbers)) {
+            return List.of();
+        }
         List<Row> candidates = soleTag == null ? sheet.rows() : sheet.rows(soleTag);
+        if (first >= 0 && candidates.size() > 1 && tag().equals("008")) {
+            // A second 008 is a fault of its own, and the two could never both be satisfied.
+            return candidates.subList(0, 1);
+        }
         if (candidates.isEmpty() || (soleTag != null && !conditional)) {
             return candidates;
         }
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
             Row row = candidates.get(i);
-            boolean covered = row.number() < 0 ? covers(row.tag()) : numbers.get(row.number());
+            boolean covered = row.number() < 0 ? !numeric && covers(row.tag()) : numbers.get(row.number());
             if (covered && (!conditional || selector.matches(row.filled()))) {
                 rows.add(row);
             }
@@ -112,8 +123,16 @@ final class Spot {
                 case "ind1" -> values.add(Value.indicator(row, data, 1));
                 case "ind2" -> values.add(Value.indicator(row, data, 2));
                 case "codes" -> values.add(Value.of(row, codes(data)));
+                case "tag" -> values.add(Value.of(row, row.tag()));
                 case "$*" -> values.addAll(row.values());
-                default -> values.addAll(row.values(target.substring(1)));
+                default -> {
+                    List<Value> all = row.values();
+                    for (int i = 0; i < all.size(); i++) {
+                        if (subfields.indexOf(all.get(i).code()) >= 0) {
+                            values.add(all.get(i));
+                        }
+                    }
+                }
             }
         }
     }

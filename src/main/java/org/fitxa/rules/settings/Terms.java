@@ -37,7 +37,14 @@ public final class Terms {
     public record Hit(Table.Entry entry, String column, int start, int end) {
         /** The column's language: {@code spa} for {@code spa-plural} too. */
         public String language() {
-            return column.split("-")[0];
+            return column.split("-", 2)[0];
+        }
+
+        /** The entry's term in a language, unless it has gaps that a person would have to fill. */
+        public Optional<String> wording(String language, boolean plural) {
+            return entry.get(language + (plural ? "-plural" : ""))
+                    .or(() -> entry.get(language))
+                    .filter(term -> !term.contains(GAP));
         }
     }
 
