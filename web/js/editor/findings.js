@@ -7,8 +7,8 @@ import { focusAt, showMarks } from "./grid.js";
 import { rangeOf } from "./mirror.js";
 import { announce, status } from "./notices.js";
 import { patched } from "./patch.js";
-import { layoutOf, nameOf } from "./profile.js";
-import { LEADER, fieldOf, isWellFormed } from "./rows.js";
+import { layoutOf } from "./profile.js";
+import { LEADER, fieldOf } from "./rows.js";
 import { ask, troubleOf } from "./server.js";
 import { session } from "./session.js";
 import { t } from "./start.js";
@@ -66,15 +66,15 @@ export function showFindings({ findings, omitted }) {
 }
 
 /** @param {Finding} finding */
-const spoken = ({ severity, place, message }) =>
-  `${t(`editor.severity.${severity}`)}, ${nameOf(place.tag)}: ${message}`;
+const spoken = ({ severity, message }) => `${t(`editor.severity.${severity}`)}. ${message}`;
 
 /** @param {Finding} finding */
 function item(finding) {
-  const { place, message, repair, rule, severity } = finding;
+  const { message, repair, rule, severity } = finding;
   const id = identity(finding);
   const jump = button("", () => jumpTo(finding), { class: "jump" });
-  jump.append(element("b", {}, isWellFormed(place.tag) ? nameOf(place.tag) : ""), " ", message);
+  const place = /^.{1,40}?:(?= )/.exec(message)?.[0] ?? "";
+  jump.append(element("b", {}, place), message.slice(place.length));
   return element(
     "li",
     { class: `finding ${severity}`, "data-rule": rule },

@@ -44,19 +44,26 @@ export function troubleOf(thrown) {
  * @returns {Promise<T>}
  */
 export async function ask(method, path, body) {
+  const token = csrfField().value;
   let status = 0;
   let reply;
   try {
     const response = await fetch(`${path}${path.includes("?") ? "&" : "?"}lang=${language}`, {
       method,
-      headers: { "X-CSRF-Token": csrfField().value, ...(body ? { "Content-Type": "application/json" } : {}) },
+      headers: { "X-CSRF-Token": token, ...(body ? { "Content-Type": "application/json" } : {}) },
       body: body ? JSON.stringify(body) : undefined,
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
     reply = response.status === 204 ? undefined : await response.json();
     status = response.status;
+    if (status === 403) {
+      await renewToken();
+    }
   } catch {
     throw new Trouble(0, t("editor.offline"));
+  }
+  if (status === 403 && csrfField().value !== token) {
+    return ask(method, path, body);
   }
   if (status >= 400) {
     throw new Trouble(status, reply?.detail ?? t("editor.offline"));
@@ -64,16 +71,21 @@ export async function ask(method, path, body) {
   return reply;
 }
 
+/** The token's cookie may have gone with the login, or been replaced by a login in another tab. */
+async function renewToken() {
+  const form = new DOMParser().parseFromString(await (await fetch("/login")).text(), "text/html");
+  csrfField().value = form.querySelector("input[name=csrf]")?.getAttribute("value") ?? "";
+}
+
 /**
- * Logs in without leaving the page. The token is fetched anew, since its cookie may have gone with the login.
+ * Logs in without leaving the page.
  * @param {string} login
  * @param {string} password
  * @returns {Promise<string>} what went wrong, or nothing
  */
 export async function logIn(login, password) {
   try {
-    const form = new DOMParser().parseFromString(await (await fetch("/login")).text(), "text/html");
-    csrfField().value = form.querySelector("input[name=csrf]")?.getAttribute("value") ?? "";
+    await renewToken();
     const response = await fetch(`/login?lang=${language}`, {
       method: "POST",
       headers: { "X-CSRF-Token": csrfField().value },

@@ -95,9 +95,9 @@ public final class Follower {
     }
 
     private @Nullable MarcRecord firstRepair(MarcRecord record, Map<String, String> held) {
-        for (Finding finding : rules.check(module, record, context)) {
+        for (Finding finding : rules.check(module, record, context, following)) {
             Repair repair = finding.repair();
-            if (repair == null || !following.contains(finding.rule())) {
+            if (repair == null) {
                 continue;
             }
             MarcRecord repaired = repair.apply(record);

@@ -3,6 +3,7 @@ package org.fitxa.rules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.Leader;
 import org.fitxa.marc.MarcRecord;
@@ -27,10 +28,21 @@ final class Rulebook {
     }
 
     List<Finding> check(MarcRecord record, Context context) {
+        return check(record, context, clauses);
+    }
+
+    List<Finding> check(MarcRecord record, Context context, Set<String> ids) {
+        return check(
+                record,
+                context,
+                clauses.stream().filter(clause -> ids.contains(clause.rule())).toList());
+    }
+
+    private List<Finding> check(MarcRecord record, Context context, List<Clause> chosen) {
         Sheet sheet = new Sheet(practice, record, context);
         List<Breach> breaches = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
-        for (Clause clause : clauses) {
+        for (Clause clause : chosen) {
             if (clause.guard().holds(sheet)) {
                 clause.check().run(sheet, faults);
                 for (int i = 0; i < faults.size(); i++) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.profile.CataloguingModule;
@@ -36,6 +37,11 @@ public final class Rules {
     /** The findings under a module that the cataloguer chose, whatever the leader says. */
     public List<Finding> check(CataloguingModule module, MarcRecord record, Context context) {
         return rulebook(module).check(record, context);
+    }
+
+    /** The findings of these rules alone, including those that another rule's finding would take the place of. */
+    public List<Finding> check(CataloguingModule module, MarcRecord record, Context context, Set<String> ids) {
+        return rulebook(module).check(record, context, ids);
     }
 
     /** Applies repairs until none is left. */

@@ -1,0 +1,105 @@
+package org.fitxa.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fitxa.testing.Records.BOOK;
+import static org.fitxa.testing.Records.SERIAL;
+import static org.fitxa.testing.Records.mrk;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import org.fitxa.text.Language;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FileCommandsTest {
+    private static final String TWO = mrk(BOOK, "245 00$aAñil$cAne Olano", "260 \\\\$aBilbao$c2020") + "\n"
+            + mrk(SERIAL, "245 00$aHoja", "780 00$tPliego");
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+    private int run(byte[] input, String line) {
+        out.reset();
+        err.reset();
+        return Commands.run(
+                new Terminal(
+                        new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), Language.EN, Map.of()),
+                line.split(" "));
+    }
+
+    private int run(String input, String line) {
+        return run(input.getBytes(UTF_8), line);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"marc", "marcxml", "json", "mrk"})
+    void convertsThereAndBackAlsoGzipped(String format) throws IOException {
+        assertThat(run(TWO, "convert - --to " + format)).isZero();
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
+            out.writeTo(gzip);
+        }
+
+        assertThat(run(packed.toByteArray(), "convert - --to mrk")).isZero();
+
+        assertThat(out.toString(UTF_8).lines().filter(line -> line.matches("=\\d.*")))
+                .containsExactlyElementsOf(
+                        TWO.lines().filter(line -> line.matches("=\\d.*")).toList());
+        assertThat(err.size()).isZero();
+    }
+
+    @Test
+    void aBrokenRecordIsNamedAndTheRestConverted() {
+        run(TWO, "convert - --to json");
+        List<String> lines = out.toString(UTF_8).lines().toList();
+
+        assertThat(run(lines.get(0) + "\n{\"leader\": 7, \"fields\": 8}\n" + lines.get(1), "convert - --to json"))
+                .isOne();
+
+        assertThat(out.toString(UTF_8).lines()).containsExactlyElementsOf(lines);
+        assertThat(err.toString(UTF_8)).contains("record 2", "rejected");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"spa, Es continuación de: Pliego", "baq, Aurrekoa: Pliego"})
+    void displaysAParagraphALineInTheLanguageAskedFor(String language, String link) {
+        assertThat(run(TWO, "isbd - --language " + language)).isZero();
+
+        assertThat(out.toString(UTF_8)).isEqualTo("Añil / Ane Olano. -- Bilbao, 2020\n\nHoja\n" + link + "\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "convert -, --to",
+        "convert - --to pdf, marcxml",
+        "convert absent.mrc --to mrk, absent.mrc: there is no such file",
+        "convert src --to mrk, folder",
+        "convert - --to mrk --encoding klingon, klingon",
+        "isbd - --language fre, baq",
+        "isbd - --profile nowhere, nowhere",
+        "export --to mrk --data absent, no catalogue in absent",
+        "frobnicate, frobnicate"
+    })
+    void aMistakeIsToldInOneLine(String line, String cause) {
+        assertThat(run(TWO, line)).isEqualTo(2);
+
+        assertThat(err.toString(UTF_8)).contains(cause).hasLineCount(1);
+        assertThat(out.size()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"serve", "convert", "validate", "isbd", "import", "export", "add-user"})
+    void everyCommandHasHelp(String command) {
+        assertThat(run("", command + " --help")).isZero();
+
+        assertThat(out.toString(UTF_8)).contains("fitxa " + command).doesNotContain("${", "null");
+    }
+}

@@ -1,0 +1,100 @@
+package org.fitxa.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+
+/** Runs a copy of target/fitxa.jar as a process, outside the checkout and in English. */
+public final class Jar {
+    private static final Path HOME = home();
+    private static final List<Process> STARTED = new CopyOnWriteArrayList<>();
+
+    /** {@code out} is the file that holds its standard output. */
+    public record Result(int status, Path out, String err) {}
+
+    private Jar() {}
+
+    private static Path home() {
+        try {
+            Path home = Files.createTempDirectory("fitxa-test");
+            Files.copy(Path.of("target", "fitxa.jar"), home.resolve("fitxa.jar"));
+            Runtime.getRuntime().addShutdownHook(new Thread(Jar::cleanUp));
+            return home;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void cleanUp() {
+        STARTED.forEach(Process::destroy);
+        STARTED.forEach(process -> process.onExit().join());
+        try (Stream<Path> files = Files.walk(HOME)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A new folder, which goes when the tests end. */
+    public static Path folder() {
+        try {
+            return Files.createTempDirectory(HOME, "data");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Process start(Map<String, String> environment, List<String> arguments, Path out, Path err)
+            throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xmx256m",
+                "-Duser.language=en",
+                "-jar",
+                "fitxa.jar"));
+        command.addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(HOME.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("FITXA_"));
+        builder.environment().putAll(environment);
+        Process process = builder.start();
+        STARTED.add(process);
+        return process;
+    }
+
+    public static Result run(Object... arguments) {
+        return run(Map.of(), "", arguments);
+    }
+
+    public static Result run(Map<String, String> environment, String input, Object... arguments) {
+        try {
+            Path folder = folder();
+            Path out = folder.resolve("out");
+            Path err = folder.resolve("err");
+            Process process =
+                    start(environment, Stream.of(arguments).map(String::valueOf).toList(), out, err);
+            try (OutputStream in = process.getOutputStream()) {
+                in.write(input.getBytes(UTF_8));
+            }
+            Patience.until("the command to end", () -> !process.isAlive());
+            return new Result(process.exitValue(), out, Files.readString(err));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

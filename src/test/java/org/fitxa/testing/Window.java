@@ -1,0 +1,124 @@
+package org.fitxa.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** A window of Chromium with cookies and storage of its own. Closing it fails the test if a script went wrong. */
+public class Window implements AutoCloseable {
+    private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
+    private static Browser chromium;
+
+    protected final Server server;
+    private final BrowserContext context;
+    private final List<String> faults = new CopyOnWriteArrayList<>();
+    private Page page;
+
+    public Window(Server server, String language) {
+        this.server = server;
+        context = chromium()
+                .newContext(new Browser.NewContextOptions()
+                        .setViewportSize(1366, 768)
+                        .setLocale(language));
+        context.setDefaultTimeout(Integer.getInteger("patience", 60_000));
+        context.grantPermissions(List.of("clipboard-read", "clipboard-write"));
+        context.onWebError(error -> faults.add(error.error()));
+        context.onConsoleMessage(message -> {
+            if (message.type().equals("error") && !message.text().startsWith("Failed to load resource")) {
+                faults.add(message.text());
+            }
+        });
+        page = context.newPage();
+    }
+
+    private static synchronized Browser chromium() {
+        if (chromium == null) {
+            String path = System.getenv("FITXA_CHROMIUM");
+            assertThat(path).as("FITXA_CHROMIUM, which deploy/test sets").isNotNull();
+            chromium = Playwright.create()
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions().setExecutablePath(Path.of(path)));
+        }
+        return chromium;
+    }
+
+    public Page page() {
+        return page;
+    }
+
+    public Locator at(String selector) {
+        return page.locator(selector);
+    }
+
+    public void go(String path) {
+        page.navigate(server.url(path));
+    }
+
+    /** Closes the tab without asking, and opens an empty one. */
+    public void newTab() {
+        page.close();
+        page = context.newPage();
+    }
+
+    /** Types on the keyboard. What stands in braces is a key: {@code 245{Tab}text{Control+s}}. */
+    public void type(String keys) {
+        String[] parts = keys.split("[{}]");
+        for (int i = 0; i < parts.length; i++) {
+            if (i % 2 == 0) {
+                page.keyboard().type(parts[i]);
+            } else {
+                page.keyboard().press(parts[i]);
+            }
+        }
+    }
+
+    public void paste(String text) {
+        page.evaluate("text => navigator.clipboard.writeText(text)", text);
+        type("{Control+v}");
+    }
+
+    public void await(String selector) {
+        at(selector).first().waitFor();
+    }
+
+    public void logIn(String demoUser) {
+        go("/staff");
+        await("input[name=login]:focus");
+        type(demoUser + "{Tab}demo{Enter}");
+        await("input[name=q]:focus");
+    }
+
+    /** Breaches of WCAG 2.2 AA, and content that is wider than the window. */
+    public List<String> barriers() {
+        List<String> found = new ArrayList<>();
+        var results = new AxeBuilder(page).withTags(WCAG_22_AA).analyze();
+        assertThat(results.getPasses()).isNotEmpty();
+        results.getViolations()
+                .forEach(rule -> rule.getNodes().forEach(node -> found.add(rule.getId() + ": " + node.getHtml())));
+        if ((Boolean) page.evaluate("document.documentElement.scrollWidth > innerWidth")) {
+            found.add("scrolls sideways");
+        }
+        return found;
+    }
+
+    /** Leaves a picture in target/screenshots. */
+    public void photograph(String name) {
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+    }
+
+    @Override
+    public void close() {
+        context.close();
+        assertThat(faults).as("faults in the page").isEmpty();
+    }
+}
