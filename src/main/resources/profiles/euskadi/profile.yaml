@@ -31,6 +31,7 @@ include:
   - rules/network/codes.yaml
   - rules/network/description.yaml
   - rules/network/headings.yaml
+  - rules/network/publication.yaml
 
 # In the order of the New-record dialog. Modules with a `match` are tried in this order,
 # and a record that fits none falls back to the module without one: monographs.

@@ -115,3 +115,13 @@ shared-rules:
       eu: Oharra sarrerako esaldiarekin hasten da.
       es: La nota empieza por su frase introductoria.
       en: The note opens with its introductory phrase.
+  arabic-series-number:
+    check: forbids
+    # A lone C or L, a letter in a code (C-11) and the V. of «V. 3» are not numerals.
+    at:
+      in: 440,490 $v
+      part: '(?<![\p{L}\d-])(?:[IVX]|(?=[IVXLC]{2})C{0,3}(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3}))(?![\p{L}\d-]|\.? ?\d)'
+    about:
+      eu: Seriearen zenbakia zifra arabiarrez ematen da.
+      es: El número de la serie se da en cifras arábigas.
+      en: The number in a series is given in Arabic figures.

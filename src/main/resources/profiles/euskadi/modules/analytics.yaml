@@ -1,6 +1,7 @@
 # Articles and chapters, whose host in 773 stands in for an imprint: MARC 21 under the network-wide definitions.
 label: {eu: Analitikoak, es: Analíticas, en: Analytics}
 match: {type: a, level: a b}
+include: [rules/plain/rules.yaml, rules/plain/coding.yaml]
 
 worksheet:
   - "LDR 00000naa#a2200000#c#4500"

@@ -2,6 +2,7 @@
 # Otherwise a Basque and a Spanish record point at each other by 7XX.
 label: {eu: Agintaritzak, es: Autoridades, en: Authorities}
 kind: authorities
+include: [rules/authorities.yaml]
 
 # One heading is filled in; the rows left empty are dropped on saving.
 worksheet:

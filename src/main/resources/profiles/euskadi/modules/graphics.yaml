@@ -1,6 +1,7 @@
 # Posters, photographs and prints, and also kits and objects: MARC 21 under the network-wide definitions.
 label: {eu: Material ez-proiektagarria, es: Material gráfico no proyectable, en: Graphics}
 match: {type: k o r}
+include: [rules/plain/rules.yaml, rules/plain/coding.yaml]
 
 worksheet:
   - "LDR 00000nkm#a2200000#c#4500"

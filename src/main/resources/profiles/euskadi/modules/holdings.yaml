@@ -1,6 +1,7 @@
 # One record per copy, however many volumes it has, or per library's run of a serial.
 label: {eu: Funtsak, es: Fondos, en: Holdings}
 kind: holdings
+include: [rules/holdings.yaml]
 
 worksheet:
   - "LDR 00000nx##a22000001n#4500"

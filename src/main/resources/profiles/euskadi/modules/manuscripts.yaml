@@ -1,6 +1,7 @@
 # Manuscript text: MARC 21 under the network-wide definitions.
 label: {eu: Eskuizkribuak, es: Manuscritos, en: Manuscripts}
 match: {type: t}
+include: [rules/plain/rules.yaml, rules/plain/coding.yaml]
 
 worksheet:
   - "LDR 00000ntm#a2200000#c#4500"

@@ -1,6 +1,7 @@
 # Cartographic material on any carrier: MARC 21 under the network-wide definitions.
 label: {eu: Mapak, es: Mapas, en: Maps}
 match: {type: e f}
+include: [rules/plain/rules.yaml, rules/plain/coding.yaml]
 
 worksheet:
   - "LDR 00000nem#a2200000#c#4500"

@@ -1,6 +1,8 @@
 # Books, e-books on disc, monographic issues and comics. Having no `match`, it also takes what no other module does.
 # The network's manual for monographs was not available: this module follows what the other manuals say of them.
 label: {eu: Monografiak, es: Monografías, en: Monographs}
+include: [rules/monographs/fixed-fields.yaml, rules/monographs/codes.yaml, rules/monographs/description.yaml,
+          rules/monographs/headings.yaml, rules/plain/coding.yaml]
 
 worksheet:
   - "LDR 00000nam#a2200000#c#4500"

@@ -1,6 +1,7 @@
 # Printed and manuscript music: MARC 21 under the network-wide definitions.
 label: {eu: Partiturak, es: Partituras, en: Scores}
 match: {type: c d}
+include: [rules/plain/rules.yaml, rules/plain/coding.yaml]
 
 worksheet:
   - "LDR 00000ncm#a2200000#c#4500"

@@ -1,6 +1,7 @@
 # Musical and spoken recordings: MARC 21 under the network-wide definitions.
 label: {eu: Soinu-grabazioak, es: Grabaciones sonoras, en: Sound recordings}
 match: {type: i j}
+include: [rules/plain/rules.yaml, rules/plain/coding.yaml]
 
 worksheet:
   - "LDR 00000njm#a2200000#c#4500"

@@ -1,4 +1,5 @@
 # Rules that the network's modules share, on the leader, 008 and 0XX. Basque and Spanish are model-translated.
+kind: [bibs, authorities, holdings]
 conditions:
   comic-genre: {in: 655 $a, table: comic-genres}
 
