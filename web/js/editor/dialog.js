@@ -14,12 +14,19 @@ import { t } from "./start.js";
  * @returns {Promise<T | undefined>} undefined when it is cancelled
  */
 export function openDialog({ title, content, accept, acceptLabel = t("editor.accept"), broad }) {
+  const opener = document.activeElement;
+  const box = opener instanceof HTMLTextAreaElement || opener instanceof HTMLInputElement ? opener : undefined;
+  const [start, end] = [box?.selectionStart ?? null, box?.selectionEnd ?? null];
   return new Promise((resolve) => {
     /** @param {T} [answer] */
     const finish = (answer) => {
       // The close event comes later, and keys typed meanwhile would be lost.
       dialog.close();
       dialog.remove();
+      // Chromium gives the focus back without the caret.
+      if (start !== null) {
+        box?.setSelectionRange(start, end);
+      }
       resolve(answer);
     };
     const form = element(
@@ -42,8 +49,13 @@ export function openDialog({ title, content, accept, acceptLabel = t("editor.acc
         finish(answer);
       }
     });
-    dialog.addEventListener("cancel", () => finish());
-    dialog.addEventListener("close", () => finish());
+    dialog.addEventListener("keydown", (event) => {
+      if (event.key === "Escape" && !event.isComposing) {
+        event.preventDefault();
+        finish();
+      }
+    });
+    dialog.addEventListener("close", () => dialog.isConnected && finish());
     document.body.append(dialog);
     dialog.showModal();
   });

@@ -73,7 +73,7 @@ function item(finding) {
   const { message, repair, rule, severity } = finding;
   const id = identity(finding);
   const jump = button("", () => jumpTo(finding), { class: "jump" });
-  const place = /^.{1,40}?:(?= )/.exec(message)?.[0] ?? "";
+  const place = /^T[0-9A-Z]{3}[0-9/-]*/.exec(message)?.[0] ?? "";
   jump.append(element("b", {}, place), message.slice(place.length));
   return element(
     "li",

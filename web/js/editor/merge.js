@@ -36,6 +36,10 @@ export function merge(base, mine, theirs) {
   for (const row of theirs) {
     const known = steps.findIndex((each) => each.theirs === row);
     if (known < 0) {
+      // Fields that we both added in one place go by their tags.
+      while (steps[at]?.take === "mine" && !steps[at].theirs && (steps[at].mine?.tag ?? "") <= row.tag) {
+        at++;
+      }
       steps.splice(at, 0, step(theirBase.get(row), undefined, row));
     }
     at = (known < 0 ? at : known) + 1;

@@ -2,8 +2,8 @@
 import { byId } from "../dom.js";
 import { withValue } from "./boxes.js";
 import { caretIn, setTag, stopAfter } from "./fields.js";
-import { inputOf, trackCaret } from "./grid.js";
-import { layoutOf } from "./profile.js";
+import { focusAt, inputOf, trackCaret } from "./grid.js";
+import { layoutOf, module } from "./profile.js";
 import { LEADER, hashed, isControl, isFixed } from "./rows.js";
 import { caret, changeRow, redo, rowByKey, undo } from "./store.js";
 import { LITERAL, spanAt } from "./subfields.js";
@@ -32,9 +32,7 @@ function onInput(event) {
     input.value = tag.slice(0, 3);
     setTag(row, input.value, group);
   } else if (part === "ind1" || part === "ind2") {
-    const value = (typed.at(-1) ?? " ").replace(/[^0-9a-z|]/, " ");
-    input.value = value.trim();
-    changeRow(row.key, { [part]: value }, typed ? stopAfter(row, part) : undefined);
+    typeIndicator(here, typed);
   } else {
     const position = layoutOf(row)?.positions.find(({ name }) => name === part);
     if (position) {
@@ -42,6 +40,24 @@ function onInput(event) {
     }
   }
   trackCaret();
+}
+
+/**
+ * What cannot be an indicator is the start of the text, typed by someone content with the indicators as they are.
+ * @param {Here} here
+ * @param {string} typed
+ */
+function typeIndicator({ row, part, input }, typed) {
+  const possible = module.fields[row.tag] ? /^[0-9|#\\_ ]?$/ : /^[0-9a-z|#\\_ ]?$/;
+  if (possible.test(typed)) {
+    const value = typed.replace(/^[#\\_]?$/, " ");
+    input.value = value.trim();
+    changeRow(row.key, { [part]: value }, typed ? stopAfter(row, part) : undefined);
+  } else {
+    input.value = (part === "ind1" ? row.ind1 : row.ind2).trim();
+    focusAt(caretIn(row));
+    insertText(typed);
+  }
 }
 
 /**

@@ -1,7 +1,7 @@
 package org.fitxa.web;
 
-import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateExtension.TemplateAttribute;
+import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -10,7 +10,7 @@ import org.fitxa.text.Language;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
 
-/** Puts words into the reader's language in templates: {@code {t:of('area.name', value)}} and {@code {text.said}}. */
+/** Puts words into the reader's language in templates: {@code {t:with('web.error', value)}} and {@code {text.said}}. */
 public final class Words {
     static final String LANGUAGE = "language";
 

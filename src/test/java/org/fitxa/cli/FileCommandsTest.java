@@ -69,7 +69,7 @@ class FileCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"spa, Es continuación de: Pliego", "baq, Aurrekoa: Pliego"})
+    @CsvSource({"spa, Es continuación de: Pliego", "baq, Honen jarraipena da: Pliego"})
     void displaysAParagraphALineInTheLanguageAskedFor(String language, String link) {
         assertThat(run(TWO, "isbd - --language " + language)).isZero();
 

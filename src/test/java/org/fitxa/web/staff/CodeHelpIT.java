@@ -47,7 +47,7 @@ class CodeHelpIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"spa, Descripción basada en", "baq, Deskribapen"})
+    @CsvSource({"spa, En el lomo: Goiena", "baq, Bizkarrean: Goiena"})
     void picksAClassAndANotePhraseInTheRecordsLanguage(String language, String phrase) {
         desk.start("serials", language);
 
@@ -55,7 +55,8 @@ class CodeHelpIT {
         desk.type("{F5}");
         desk.pick("deport");
         desk.type("{Enter}500{F5}");
-        desk.pick("descripcion basada");
+        desk.pick("lomo");
+ desk.type("Goiena");
 
         assertThat(desk.text("080")).startsWith("«a»79");
         assertThat(desk.text("500")).contains(phrase);
