@@ -22,6 +22,18 @@ include:
   - tables/file-types.yaml
   - tables/relators.yaml
   - tables/scripts.yaml
+  - tables/geographic-areas.yaml
+  - editor.yaml
+  - rules/general.yaml
+  - rules/fixed-fields.yaml
+  - rules/bibs-and-authorities.yaml
+  - rules/codes.yaml
+  - rules/titles.yaml
+  - rules/description.yaml
+  - rules/links.yaml
+  - rules/bibliographic.yaml
+  - rules/authorities.yaml
+  - rules/holdings.yaml
 
 modules:
   - modules/books.yaml

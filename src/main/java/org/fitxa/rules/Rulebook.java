@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.Leader;
 import org.fitxa.marc.MarcRecord;
@@ -16,11 +18,13 @@ final class Rulebook {
     private final Practice practice;
     private final List<Rule> rules;
     private final List<Clause> clauses;
+    private final Set<String> repairing;
 
     Rulebook(Practice practice) {
         this.practice = practice;
         rules = new RuleReader(practice).rules();
         clauses = rules.stream().flatMap(rule -> rule.clauses().stream()).toList();
+        repairing = clauses.stream().filter(Clause::fixes).map(Clause::rule).collect(Collectors.toSet());
     }
 
     List<Rule> rules() {
@@ -28,17 +32,18 @@ final class Rulebook {
     }
 
     List<Finding> check(MarcRecord record, Context context) {
-        return check(record, context, clauses);
+        return check(record, context, clauses, Clause::fixes);
     }
 
     List<Finding> check(MarcRecord record, Context context, Set<String> ids) {
         return check(
                 record,
                 context,
-                clauses.stream().filter(clause -> ids.contains(clause.rule())).toList());
+                clauses.stream().filter(clause -> ids.contains(clause.rule())).toList(),
+                clause -> clause.fixes() || !repairing.contains(clause.rule()));
     }
 
-    private List<Finding> check(MarcRecord record, Context context, List<Clause> chosen) {
+    private List<Finding> check(MarcRecord record, Context context, List<Clause> chosen, Predicate<Clause> repairs) {
         Sheet sheet = new Sheet(practice, record, context);
         List<Breach> breaches = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
@@ -47,7 +52,7 @@ final class Rulebook {
                 clause.check().run(sheet, faults);
                 for (int i = 0; i < faults.size(); i++) {
                     Fault fault = faults.get(i);
-                    breaches.add(new Breach(clause, clause.fixes() ? fault : fault.fixedBy(null)));
+                    breaches.add(new Breach(clause, repairs.test(clause) ? fault : fault.fixedBy(null)));
                 }
                 faults.clear();
             }

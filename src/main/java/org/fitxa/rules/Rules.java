@@ -39,7 +39,10 @@ public final class Rules {
         return rulebook(module).check(record, context);
     }
 
-    /** The findings of these rules alone, including those that another rule's finding would take the place of. */
+    /**
+     * The findings of these rules alone, including those that another rule's finding would take the place of. A rule
+     * that offers no repair, since either side may be the wrong one, has that of its kind here.
+     */
     public List<Finding> check(CataloguingModule module, MarcRecord record, Context context, Set<String> ids) {
         return rulebook(module).check(record, context, ids);
     }

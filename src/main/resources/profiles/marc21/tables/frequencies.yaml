@@ -22,12 +22,29 @@ tables:
       - {code: "#", eng: Irregular, spa: Irregular, baq: Irregularra, epo: Neregula}
       - {code: u, eng: Unknown, spa: Desconocida, baq: Ezezaguna, epo: Nekonata}
       - {code: z, eng: Other, spa: Otra, baq: Bestelakoa, epo: Alia}
-  # The 008/18 of a frequency that is given as a number of issues.
+  # The 008/18 of a frequency that is given as a number of issues, in figures or in words.
   issues-a-year:
     label: {eo: Numeroj jare, eu: Zenbakiak urtean, es: Números al año, en: Issues a year}
     entries:
-      - {code: f, from: 2, to: 2}
-      - {code: t, from: 3, to: 3}
-      - {code: q, from: 4, to: 5}
-      - {code: b, from: 6, to: 8}
-      - {code: m, from: 9, to: 12}
+      - {code: f, eng: 2}
+      - {code: f, eng: two, spa: dos, baq: bi, epo: du}
+      - {code: t, eng: 3}
+      - {code: t, eng: three, spa: tres, baq: hiru, epo: tri}
+      - {code: q, eng: 4}
+      - {code: q, eng: four, spa: cuatro, baq: lau, epo: kvar}
+      - {code: q, eng: 5}
+      - {code: q, eng: five, spa: cinco, baq: bost, epo: kvin}
+      - {code: b, eng: 6}
+      - {code: b, eng: six, spa: seis, baq: sei, epo: ses}
+      - {code: b, eng: 7}
+      - {code: b, eng: seven, spa: siete, baq: zazpi, epo: sep}
+      - {code: b, eng: 8}
+      - {code: b, eng: eight, spa: ocho, baq: zortzi, epo: ok}
+      - {code: m, eng: 9}
+      - {code: m, eng: nine, spa: nueve, baq: bederatzi, epo: naŭ}
+      - {code: m, eng: 10}
+      - {code: m, eng: ten, spa: diez, baq: hamar, epo: dek}
+      - {code: m, eng: 11}
+      - {code: m, eng: eleven, spa: once, baq: hamaika, epo: dek unu}
+      - {code: m, eng: 12}
+      - {code: m, eng: twelve, spa: doce, baq: hamabi, epo: dek du}

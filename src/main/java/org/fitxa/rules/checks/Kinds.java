@@ -13,9 +13,11 @@ import org.fitxa.rules.checks.order.SubfieldOrder;
 import org.fitxa.rules.checks.presence.Counterparts;
 import org.fitxa.rules.checks.presence.Exclusions;
 import org.fitxa.rules.checks.presence.HeadingPairs;
+import org.fitxa.rules.checks.presence.IncompleteYears;
 import org.fitxa.rules.checks.presence.Requirements;
 import org.fitxa.rules.checks.structure.CodeChecks;
 import org.fitxa.rules.checks.structure.FieldChecks;
+import org.fitxa.rules.checks.structure.Linkage;
 import org.fitxa.rules.checks.structure.SubfieldChecks;
 import org.fitxa.rules.checks.text.Filing;
 import org.fitxa.rules.checks.text.Forms;
@@ -46,6 +48,7 @@ public final class Kinds {
         plain("indicators", Rank.GENERAL, CodeChecks::indicators);
         plain("length", Rank.CODES, CodeChecks::length);
         plain("codes", Rank.CODES, CodeChecks::positions);
+        add("linkage", Rank.SPECIFIC, settings -> Linkage.paired());
 
         add("requires", Rank.SPECIFIC, Requirements::field);
         add("requires-subfields", Rank.SPECIFIC, Requirements::subfields);
@@ -54,6 +57,7 @@ public final class Kinds {
         add("reversed-relation", Rank.SPECIFIC, Counterparts::reversedRelation);
         add("paired-headings", Rank.SPECIFIC, HeadingPairs::balanced);
         add("marked-headings", Rank.SPECIFIC, HeadingPairs::marked);
+        add("incomplete-years", Rank.SPECIFIC, IncompleteYears::noted);
         add("forbids", Rank.SPECIFIC, Exclusions::forbidden);
         add("at-most", Rank.SPECIFIC, Exclusions::atMost);
         add("distinct", Rank.SPECIFIC, Exclusions::distinct);
@@ -62,6 +66,7 @@ public final class Kinds {
         add("pattern", Rank.FORM, Forms::pattern);
         add("replace", Rank.FORM, Forms::replace);
         add("centimetres", Rank.FORM, Forms::centimetres);
+        add("real-date", Rank.FORM, Dates::real);
         add("issn", Rank.FORM, StandardNumbers::issn);
         add("isbn", Rank.FORM, StandardNumbers::isbn);
         add("term", Rank.FORM, Vocabulary::term);

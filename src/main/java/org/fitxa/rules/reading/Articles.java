@@ -20,6 +20,9 @@ public final class Articles {
     /** For each word, the languages in which it is always an article. None, if it only may be one. */
     private final Map<String, Set<String>> certainIn = new HashMap<>();
 
+    /** For each word that is an article elsewhere, the languages in which it is an ordinary word. */
+    private final Map<String, Set<String>> neverIn = new HashMap<>();
+
     private final List<String> names = new ArrayList<>();
 
     /**
@@ -33,10 +36,13 @@ public final class Articles {
 
     Articles(Map<String, Node> byLanguage) {
         byLanguage.forEach((language, node) -> {
-            node.allowing("always", "sometimes", "names");
+            node.allowing("always", "sometimes", "never", "names");
             node.find("always")
                     .ifPresent(list -> list.words().forEach(word -> entry(word).add(language)));
             node.find("sometimes").ifPresent(list -> list.words().forEach(this::entry));
+            for (String word : node.find("never").map(Node::words).orElse(List.of())) {
+                neverIn.computeIfAbsent(word, key -> new HashSet<>()).add(language);
+            }
             node.list("names").forEach(name -> names.add(name.text()));
         });
     }
@@ -53,9 +59,10 @@ public final class Articles {
         }
         char after = end < title.length() ? title.charAt(end) : '.';
         String suffix = after == '’' ? "'" : after == ' ' ? "" : String.valueOf(after);
-        Set<String> languages = certainIn.get(title.substring(start, end).toLowerCase(Locale.ROOT) + suffix);
+        String word = title.substring(start, end).toLowerCase(Locale.ROOT) + suffix;
+        Set<String> languages = certainIn.get(word);
         int next = skipMarks(title, end);
-        if (languages == null || next == title.length()) {
+        if (languages == null || next == title.length() || isOrdinary(word, sheet)) {
             return new Opening(start, 0, false);
         }
         // In capitals it may be an acronym: UN, DAS.
@@ -80,6 +87,11 @@ public final class Articles {
                 + title.substring(kept, word)
                 + Character.toUpperCase(title.charAt(word))
                 + title.substring(word + 1);
+    }
+
+    /** A record with a 041 may have titles in any language. */
+    private boolean isOrdinary(String word, Sheet sheet) {
+        return sheet.rows("041").isEmpty() && isInRecord(neverIn.getOrDefault(word, Set.of()), sheet);
     }
 
     private boolean startsWithName(String title, int start) {

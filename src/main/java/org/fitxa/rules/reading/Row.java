@@ -98,6 +98,11 @@ public final class Row {
         return values;
     }
 
+    /** Whether it has a subfield with this code that is not empty. */
+    public boolean has(char code) {
+        return filled instanceof DataField data && data.has(code);
+    }
+
     public List<Value> values(String codes) {
         List<Value> found = new ArrayList<>();
         for (Value value : values()) {

@@ -66,6 +66,10 @@ public final class Conditions {
         if (name.text().equals("new")) {
             return sheet -> Condition.Truth.of(sheet.context().isNew());
         }
+        if (name.text().equals("editing")) {
+            return sheet -> Condition.Truth.of(
+                    sheet.context().isNew() || sheet.context().previous() != null);
+        }
         Condition known = compiled.get(name.text());
         if (known != null) {
             return known;

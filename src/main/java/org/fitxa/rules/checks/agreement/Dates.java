@@ -1,5 +1,6 @@
 package org.fitxa.rules.checks.agreement;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import org.fitxa.marc.ControlField;
@@ -32,6 +33,22 @@ public final class Dates {
                     Value.positions(row, field, 7, 10),
                     Value.positions(row, field, 11, 14)));
         }
+    }
+
+    /** Each value is a day of the calendar, written yymmdd. The century is unknown, so 00 counts as a leap year. */
+    public static Check real(Settings settings) {
+        Selection at = settings.selection("at");
+        return (sheet, faults) -> {
+            for (Value value : at.values(sheet)) {
+                int date = value.text().length() == 6 ? Row.number(value.text()) : -1;
+                int month = date / 100 % 100;
+                if (month < 1
+                        || month > 12
+                        || !YearMonth.of(2000 + date / 10_000, month).isValidDay(date % 100)) {
+                    faults.add(Fault.of(value, "rules-general.notADate"));
+                }
+            }
+        };
     }
 
     /** Date 1 is the first year of one of the statements. */

@@ -24,9 +24,16 @@ import org.jspecify.annotations.Nullable;
 public final class CodeChecks {
     private CodeChecks() {}
 
-    /** The repair fills in a sole value. */
+    /** The repair fills in a sole value, or swaps two indicators that each fit only the other's place. */
     public static Check indicators(Settings settings) {
         return SubfieldChecks.onDefinedFields(settings, (row, field, definition, faults) -> {
+            if (!fits(definition.ind1(), field.ind1())
+                    && !fits(definition.ind2(), field.ind2())
+                    && fits(definition.ind1(), field.ind2())
+                    && fits(definition.ind2(), field.ind1())) {
+                faults.add(swapped(Value.indicator(row, field, 1), Value.indicator(row, field, 2)));
+                return;
+            }
             for (int number = 1; number <= 2; number++) {
                 Codes codes = definition.indicator(number);
                 Code code = find(codes, field.indicator(number));
@@ -43,6 +50,18 @@ public final class CodeChecks {
                 }
             }
         });
+    }
+
+    private static boolean fits(Codes codes, char value) {
+        Code code = find(codes, value);
+        return code != null && !code.obsolete();
+    }
+
+    private static Fault swapped(Value first, Value second) {
+        String right = second.text() + first.text();
+        return Fault.at(first.place(), "rules-general.swapped", first.text() + second.text(), right)
+                .fixedBy(Fix.of(
+                        "put", record -> second.write(first.write(record, second.text()), first.text()), right));
     }
 
     /** A value may be listed twice, with an obsolete meaning and a current one. */

@@ -26,7 +26,8 @@ public final class Marks {
     private Marks() {}
 
     /**
-     * One of {@code marks} introduces each subfield, typed on either side of its code. The repair puts the first.
+     * One of {@code marks} introduces each subfield, typed on either side of its code, or with {@code trailing} only
+     * before it. The repair puts the first.
      * {@code after} and {@code not-after} limit the check by the code of the subfield before.
      */
     public static Check introduced(Settings settings) {
@@ -36,6 +37,7 @@ public final class Marks {
         String shown = "«" + String.join("» «", listed) + "»";
         boolean optional = settings.flag("optional");
         boolean spaced = settings.flag("spaced");
+        boolean trailing = settings.flag("trailing");
         String after = settings.find("after").map(Parse::codes).orElse("");
         String notAfter = settings.find("not-after").map(Parse::codes).orElse("");
         return (sheet, faults) -> {
@@ -46,7 +48,12 @@ public final class Marks {
                         || (!after.isEmpty() && after.indexOf(joint.previous().code()) < 0)) {
                     continue;
                 }
-                if (marks.indexOf(joint.mark()) < 0) {
+                if (trailing && joint.isAfterCode()) {
+                    char mark = marks.indexOf(joint.mark()) < 0 ? marks.charAt(0) : joint.mark();
+                    faults.add(Fault.at(value.place(), "rules-general.markAfterCode", joint.mark())
+                            .about("mark")
+                            .fixedBy(moveBack(joint, mark)));
+                } else if (marks.indexOf(joint.mark()) < 0) {
                     boolean closed = marks.contains(".") && joint.mark() == ' ' && "?!".indexOf(ahead(joint)) >= 0;
                     if (!closed && !(optional && isUnmarked(joint))) {
                         faults.add(Fault.at(value.place(), "mark", shown)
@@ -74,10 +81,22 @@ public final class Marks {
     private static Fix put(Joint joint, char mark) {
         String text = joint.holder().text();
         int end = joint.mark() == ' ' ? joint.at() : joint.at() + 1;
-        String head = text.substring(0, isUnmarked(joint) ? end : joint.at()).stripTrailing();
+        // No abbreviation ends in a figure, so the stop of "Part 2." gives way to a comma.
+        boolean kept = isUnmarked(joint) && !(mark == ',' && Character.isDigit(ahead(joint)));
+        String head = text.substring(0, kept ? end : joint.at()).stripTrailing();
         String written = SPACED.indexOf(mark) >= 0 && !joint.isAfterCode() ? " " + mark : String.valueOf(mark);
         String whole = head + (head.endsWith(written) ? "" : written) + text.substring(end);
         return Fix.of("put", record -> joint.holder().write(record, whole), "«" + mark + "»");
+    }
+
+    /** Takes the mark from the start of its subfield, and closes the one before with the right one. */
+    private static Fix moveBack(Joint joint, char mark) {
+        Value previous = joint.previous().asTyped();
+        String head = previous.text().stripTrailing();
+        String written = SPACED.indexOf(mark) >= 0 ? " " + mark : String.valueOf(mark);
+        String closed = head.endsWith(written) ? head : head + written;
+        String rest = joint.holder().text().substring(joint.at() + 1).stripLeading();
+        return Fix.of("move", record -> previous.write(joint.holder().write(record, rest), closed), "«" + mark + "»");
     }
 
     /** No field starts with the display constant that its tag and indicators stand for. */
