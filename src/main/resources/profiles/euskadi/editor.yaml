@@ -1,6 +1,7 @@
 # What the editor does by itself. The Basque and Spanish wording here is model-translated.
 
-# The rules whose repairs are made as the cataloguer types, until the code is set by hand.
+# The rules whose repairs are made as the cataloguer types, until the code is set by hand. The 007-1 and 008-1
+# rules of VID and CMP report a code that is still blank, with the repair of the rule that knows what belongs there.
 follows: >-
   MON-008-2 MON-008-5 MON-041-1 MON-245-1 MON-245-2
   NET-008-2 NET-008-4 NET-041-1 NET-245-1 NET-245-2
@@ -8,7 +9,8 @@ follows: >-
   VID-007-2 VID-007-3 VID-007-4 VID-007-5 VID-007-6 VID-008-2 VID-008-3 VID-008-4 VID-008-6 VID-041-2 VID-080-1
   VID-245-1 VID-245-2
   CMP-007-2 CMP-007-3 CMP-007-4 CMP-007-5 CMP-008-2 CMP-008-3 CMP-008-4 CMP-008-6 CMP-041-2 CMP-080-2
-  CMP-245-1 CMP-245-2
+  CMP-245-1 CMP-245-2 CMP-516-2
+  VID-007-1 VID-008-1 CMP-007-1 CMP-008-1
 
 tables:
   # What a new 007 can start as.

@@ -131,9 +131,14 @@ public class SavePath {
     }
 
     private List<Finding> check(Write write, Batch batch) {
-        return write.deletes()
-                ? List.of()
-                : practice.rules().check(write.marc(), context(batch.user(), write.previous()));
+        if (write.deletes()) {
+            return List.of();
+        }
+        Context context = context(batch.user(), write.previous());
+        MarcRecord stored = context.previous();
+        MarcRecord compared =
+                stored == null ? null : SystemFields.caughtUp(stored, write.marc(), batch.reason() == Reason.IMPORT);
+        return practice.rules().check(write.marc(), new Context(context.library(), context.isNew(), compared));
     }
 
     /** What the rules may know about a save besides the record. A draft is still a new record. */

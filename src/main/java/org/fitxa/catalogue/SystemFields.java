@@ -87,6 +87,18 @@ public record SystemFields(String agency) {
                 .orElse(stamped);
     }
 
+    /** The stored record with what the system has just written in its successor, which is no cataloguer's change. */
+    static MarcRecord caughtUp(MarcRecord stored, MarcRecord saved, boolean imported) {
+        MarcRecord record = stored;
+        for (String tag : imported ? List.of("005", "035") : List.of("005")) {
+            record = record.without(tag);
+            for (Field field : saved.fields()) {
+                record = field.tag().equals(tag) ? record.plus(field) : record;
+            }
+        }
+        return record;
+    }
+
     /** Whether two records differ in nothing but what the system owns, and the lengths in the leader. */
     boolean sameContent(MarcRecord one, MarcRecord other) {
         return content(one).equals(content(other));

@@ -1,6 +1,9 @@
 # Programs, games, data, interactive multimedia and online services. E-books, e-serials and digital maps go by their content.
 label: {eu: Ordenagailu-fitxategiak, es: Archivos de ordenador, en: Computer files}
 match: {type: m}
+include: [rules/media/fixed-fields.yaml, rules/media/codes.yaml, rules/media/description.yaml, rules/media/headings.yaml,
+          rules/computer-files/general.yaml, rules/computer-files/fixed-fields.yaml, rules/computer-files/codes.yaml,
+          rules/computer-files/description.yaml, rules/computer-files/notes.yaml, rules/computer-files/headings.yaml]
 
 worksheet:
   - "LDR 00000nmm#a2200000#c#4500"
@@ -77,6 +80,7 @@ positions:
   LDR/06: {codes: m}
   LDR/07: {codes: m}
 
+  007.c/02: {codes: "#"}
   007.c/03: {codes: a b c m}
   007.c/04: {codes: a g n z}
   007.c/05: {codes: "# a"}
@@ -88,6 +92,7 @@ positions:
   007.c/13: {codes: "|"}
 
   008/06: {codes: s m q r}
+  008/18-21: {codes: "#"}
   008/22:
     codes: "# a b c d e f g j |"
     label: {eu: Jasotzailearen maila, es: Nivel del destinatario, en: Audience}
@@ -98,13 +103,16 @@ positions:
       d: {eu: 14-17 urte, es: 14-17 años, en: Ages 14-17}
       j: {eu: 0-15 urte, es: 0-15 años, en: Ages 0-15}
   008/23: {codes: "# o q |", label: {eu: Argitalpenaren forma, es: Forma del documento, en: Form of item}}
+  008/24-25: {codes: "#"}
   008/26:
     codes: "a b c d e f g h i j m u z |"
     label: {eu: Ordenagailu-fitxategiaren mota, es: Tipo de archivo de ordenador, en: Type of computer file}
+  008/27: {codes: "#"}
   008/28:
     codes: "# o"
     label: {eu: Argitalpen ofiziala, es: Publicación oficial, en: Official publication}
     labels: {o: {eu: Ofiziala, es: Oficial, en: Official}}
+  008/29-34: {codes: "#"}
 
 constants:
   "246 ind2=4": {spa: "Título de la cubierta:", baq: "Azaleko izenburua:"}

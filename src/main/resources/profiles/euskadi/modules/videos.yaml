@@ -1,6 +1,9 @@
 # Video on any carrier. Games are computer files.
 label: {eu: Bideograbazioak, es: Videograbaciones, en: Videos}
 match: {type: g}
+include: [rules/media/fixed-fields.yaml, rules/media/codes.yaml, rules/media/description.yaml, rules/media/headings.yaml,
+          rules/videos/general.yaml, rules/videos/fixed-fields.yaml, rules/videos/codes.yaml,
+          rules/videos/description.yaml, rules/videos/notes.yaml, rules/videos/headings.yaml]
 
 worksheet:
   - "LDR 00000ngm#a2200000#c#4500"
@@ -79,6 +82,7 @@ positions:
   LDR/07: {codes: m}
 
   007.v/01: {codes: c d f, label: {eu: Materialaren izendapen espezifikoa, es: Designación específica del material, en: Specific material designation}}
+  007.v/02: {codes: "#"}
   007.v/03: {codes: b c m, label: {eu: Kolorea, es: Color, en: Colour}}
   007.v/04: {codes: a b c g i s v, label: {eu: Bideo-grabazioaren formatua, es: Formato de la videograbación, en: Videorecording format}}
   007.v/05: {codes: "# a", label: {eu: Soinu erantsia edo banandua, es: Sonido incorporado o separado, en: Sound on medium or separate}}
@@ -88,6 +92,7 @@ positions:
 
   008/06: {codes: s m q r}
   008/18-20: {label: {eu: Iraupena, es: Duración, en: Running time}}
+  008/21: {codes: "#"}
   008/22:
     codes: "# a b c d e f g j |"
     label: {eu: Jasotzailearen maila, es: Nivel del destinatario, en: Audience}
@@ -97,11 +102,13 @@ positions:
       c: {eu: 9-13 urte, es: 9-13 años, en: Ages 9-13}
       d: {eu: 14-17 urte, es: 14-17 años, en: Ages 14-17}
       j: {eu: 0-15 urte, es: 0-15 años, en: Ages 0-15}
+  008/23-27: {codes: "#"}
   008/28:
     codes: "# o"
     label: {eu: Argitalpen ofiziala, es: Publicación oficial, en: Official publication}
     labels: {o: {eu: Ofiziala, es: Oficial, en: Official}}
   008/29: {codes: "|", label: {eu: Dokumentuaren forma, es: Forma del documento, en: Form of item}}
+  008/30-32: {codes: "#"}
   008/33: {codes: m v, label: {eu: Bistaratutako material-mota, es: Tipo de material visual, en: Type of visual material}}
   008/34: {codes: a c l u z, label: {eu: Teknika, es: Técnica, en: Technique}}
 

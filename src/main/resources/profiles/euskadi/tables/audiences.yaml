@@ -1,6 +1,7 @@
 # Age ratings and other audience phrases (521).
 #   age           the youngest age the rating admits
 #   commendation  childhood or equality: added to a rating, not one itself
+#   restricted    yes: the X rating
 tables:
   icaa-ratings:
     label: {eu: ICAAren adin-sailkapena, es: Calificación por edades del ICAA, en: ICAA age ratings}
@@ -10,7 +11,7 @@ tables:
       - {spa: No recomendada para menores de 12 años, baq: Ez da egokia 12 urtetik beherakoentzat, age: 12}
       - {spa: No recomendada para menores de 16 años, baq: Ez da egokia 16 urtetik beherakoentzat, age: 16}
       - {spa: No recomendada para menores de 18 años, baq: Ez da egokia 18 urtetik beherakoentzat, age: 18}
-      - {spa: Película X, baq: X filma, age: 18}
+      - {spa: Película X, baq: X filma, age: 18, restricted: yes}
       - {spa: Especialmente recomendada para la infancia, baq: Haurrentzat bereziki gomendatua, commendation: childhood}
       - {spa: Especialmente recomendada para fomentar la igualdad de género, baq: Genero berdintasuna sustatzeko bereziki gomendatua, commendation: equality}
 

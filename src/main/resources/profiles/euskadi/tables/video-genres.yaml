@@ -1,7 +1,7 @@
 # Genres of videos (655).
 #   udc         the 080 that goes with the genre; with udc-stem, any number that starts so and ends in (086.8) serves
-#   group       cinema, audiovisual, origin or other
-#   subject     yes: the record also needs a subject heading and the subject's number
+#   group       cinema, audiovisual, origin, style (of music) or other
+#   subject     yes: the record also needs the subject's number and, if the genre has a udc, a subject heading
 #   alone       no: only beside another genre
 tables:
   video-genres:
@@ -49,6 +49,6 @@ tables:
       - {spa: Cine vasco, baq: Euskal zinema, group: origin}
       - {spa: Series de televisión, baq: Telesailak, group: other}
       # Music styles, added to a concert
-      - {spa: Hard rock, baq: Hard rocka, group: other}
-      - {spa: Óperas, baq: Operak, group: other}
-      - {spa: Rock, baq: Rocka, group: other}
+      - {spa: Hard rock, baq: Hard rocka, group: style}
+      - {spa: Óperas, baq: Operak, group: style}
+      - {spa: Rock, baq: Rocka, group: style}

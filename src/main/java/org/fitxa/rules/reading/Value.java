@@ -91,10 +91,12 @@ public record Value(Row row, Place place, char code, String text, BiFunction<Mar
                 (record, other) -> Edits.subfield(record, row.index(), place.subfield(), other));
     }
 
+    /** A stretch of the text. That of a run of positions points at just those positions. */
     public Value part(int start, int end) {
+        int first = place.first();
         return new Value(
                 row,
-                place,
+                first >= 0 && start < end ? place.atPositions(first + start, first + end - 1) : place,
                 code,
                 text.substring(start, end),
                 (record, other) -> write(record, text.substring(0, start) + other + text.substring(end)));

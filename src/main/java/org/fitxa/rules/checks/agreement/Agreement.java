@@ -50,9 +50,10 @@ public final class Agreement {
                 .fixedBy(Fix.put(value, right));
     }
 
-    /** The values are those of the stored version, when there is one. */
+    /** The values are those of the stored version, when there is one. If {@code optional}, they may be left out. */
     public static Check unchanged(Settings settings) {
         List<Selection> selections = settings.selections("at");
+        boolean optional = settings.flag("optional");
         return (sheet, faults) -> {
             MarcRecord previous = sheet.context().previous();
             if (previous == null) {
@@ -61,6 +62,9 @@ public final class Agreement {
             Sheet stored = sheet.of(previous);
             for (Selection at : selections) {
                 List<Value> now = at.values(sheet);
+                if (optional && now.isEmpty()) {
+                    continue;
+                }
                 List<String> before = texts(at.values(stored));
                 if (!texts(now).equals(before) && !at.isUnreadable(sheet) && !at.isUnreadable(stored)) {
                     Place place =

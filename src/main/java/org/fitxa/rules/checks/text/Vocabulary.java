@@ -49,7 +49,7 @@ public final class Vocabulary {
         };
     }
 
-    private static String translated(String text, List<Terms.Hit> hits, String language) {
+    static String translated(String text, List<Terms.Hit> hits, String language) {
         StringBuilder result = new StringBuilder();
         int done = 0;
         for (Terms.Hit hit : hits) {
