@@ -52,6 +52,7 @@ export function openDialog({ title, content, accept, acceptLabel = t("editor.acc
     dialog.addEventListener("keydown", (event) => {
       if (event.key === "Escape" && !event.isComposing) {
         event.preventDefault();
+        event.stopPropagation();
         finish();
       }
     });

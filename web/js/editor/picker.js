@@ -106,7 +106,15 @@ export function pick({ title, columns, choices, coded = true, other }) {
   return openDialog({
     title,
     broad: columns.length > 2 || !coded,
-    content: [filter, element("div", { class: coded ? "picker coded" : "picker", tabindex: -1 }, grid), note],
+    content: [
+      filter,
+      element(
+        "div",
+        { class: coded ? "picker coded" : "picker", tabindex: 0, role: "group", "aria-label": title },
+        grid,
+      ),
+      note,
+    ],
     accept: () => filled.then(() => listed[at]?.choice.value ?? other?.(filter.value.trim())),
   });
 }

@@ -10,8 +10,8 @@ import org.fitxa.marc.Leader;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Positions;
 import org.fitxa.text.Message;
-import org.fitxa.text.Refusal;
 import org.fitxa.text.Refusal.Cause;
+import org.fitxa.text.Refusal;
 
 /** The little that a record needs in order to be stored. Everything else is a finding, and does not stop a save. */
 public final class Storable {
@@ -33,7 +33,7 @@ public final class Storable {
         for (int i = 0; i < record.fields().size(); i++) {
             requireWellFormed(record.fields().get(i), i + 1);
         }
-        if (kind == Kind.BIBLIOGRAPHIC && !hasText(record.dataFields("245"), "ak")) {
+        if (kind == Kind.BIBLIOGRAPHIC && !hasText(Titles.statements(record), "ak")) {
             throw unstorable("catalogue.noTitle");
         }
         if (kind == Kind.AUTHORITY && !hasText(record.dataFields("1XX"), "avxyz")) {

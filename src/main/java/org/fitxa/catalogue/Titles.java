@@ -46,9 +46,9 @@ public final class Titles {
     /** The distinct words of every title and main heading. */
     static String words(MarcRecord record) {
         List<String> tags = record.kind() == Kind.BIBLIOGRAPHIC
-                ? List.of("245", "246", "222", "240", "1XX")
+                ? List.of("246", "222", "240", "1XX")
                 : List.of("1XX", "4XX");
-        return Stream.concat(main(record).stream(), tags.stream().flatMap(tag -> record.dataFields(tag).stream()))
+        return Stream.concat(Stream.concat(main(record).stream(), statements(record).stream()), tags.stream().flatMap(tag -> record.dataFields(tag).stream()))
                 .flatMap(field -> field.values("abcjknptvxyz").stream())
                 .flatMap(value -> Folding.words(value).stream())
                 .distinct()
@@ -56,13 +56,21 @@ public final class Titles {
                 .collect(Collectors.joining(" "));
     }
 
+    /** The 245 fields, and then the 880 fields that stand for one, since a title may be in its own script alone. */
+    static List<DataField> statements(MarcRecord record) {
+        Stream<DataField> otherScripts = record.dataFields("880").stream()
+                .filter(field -> field.first('6').orElse("").startsWith("245"))
+                .map(field -> new DataField("245", field.ind1(), field.ind2(), field.subfields()));
+        return Stream.concat(record.dataFields("245").stream(), otherScripts).toList();
+    }
+
     private static Optional<DataField> main(MarcRecord record) {
-        String tag = switch (record.kind()) {
-            case BIBLIOGRAPHIC -> "245";
-            case AUTHORITY -> "1XX";
-            case HOLDINGS -> "852";
+        List<DataField> fields = switch (record.kind()) {
+            case BIBLIOGRAPHIC -> statements(record);
+            case AUTHORITY -> record.dataFields("1XX");
+            case HOLDINGS -> record.dataFields("852");
         };
-        return record.dataFields(tag).stream().findFirst();
+        return fields.stream().findFirst();
     }
 
     private static DataField only(DataField field, String codes) {

@@ -59,6 +59,14 @@ class PatronIT {
         }
     }
 
+    @Test
+    void aTitleInAnotherScriptAloneIsATitle() {
+        int id = server.create(mrk(BOOK, "264 \\1$aKyiv$c2022", "880 00$6245-00$aКобзар :$bвірші"));
+
+        assertThat(server.patron().queryParam("q", "кобзар").get("/search").asString()).contains("/records/%08d".formatted(id), "Кобзар : вірші");
+        assertThat(server.patron().get("/api/v1/bibs/{id}/isbd", id).asString()).startsWith("Кобзар : вірші");
+    }
+
     @ParameterizedTest
     @CsvSource({"00000002", "2", "9788400000028", "84-00000-02-1", "BI 1187-2021", "EL CASERÍO Y", "munoz caser"})
     void findsByNumberOrWords(String query) {

@@ -137,7 +137,7 @@ class AssistanceIT {
         desk.type("Badia{Tab}Udala");
         for (String keys : List.of("Mine", "Ours{Tab}{Space}")) {
             answer("template", keys);
- desk.awaitNoDialog();
+            desk.awaitNoDialog();
         }
 
         desk.go("/staff");

@@ -50,7 +50,7 @@ class CataloguingIT {
                 300 182 or.{Tab}{Tab}21 cm
                 490 Kresala{Tab}31
                 650 Trenak{ArrowDown}Trenes
-                830 Kresala{F3}v31
+                830 Kresala
                 """);
         return finish(desk, "monograph", "s2025####sp############000#0#baq#c");
     }

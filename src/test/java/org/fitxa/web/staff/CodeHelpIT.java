@@ -56,7 +56,7 @@ class CodeHelpIT {
         desk.pick("deport");
         desk.type("{Enter}500{F5}");
         desk.pick("lomo");
- desk.type("Goiena");
+        desk.type("Goiena");
 
         assertThat(desk.text("080")).startsWith("«a»79");
         assertThat(desk.text("500")).contains(phrase);
