@@ -23,6 +23,8 @@ include:
   - tables/calendar.yaml
   - tables/phrases.yaml
   - tables/periods.yaml
+  - editor.yaml
+  - rules/articles.yaml
 
 modules:
   - modules/serials.yaml

@@ -60,7 +60,8 @@ final class RuleReader {
         if (checked) {
             settings.parts(shared).forEach(part -> clauses.add(clause(id, part)));
         }
-        boolean fixes = settings.flag("fix") || clauses.stream().anyMatch(Clause::fixes);
+        boolean fixes =
+                settings.has("fix") ? settings.flag("fix") : clauses.stream().anyMatch(Clause::fixes);
         RuleSummary.Mode mode = fixes ? RuleSummary.Mode.FIX : RuleSummary.Mode.AUTO;
         Text about = settings.label("about");
         RuleSummary summary = new RuleSummary(

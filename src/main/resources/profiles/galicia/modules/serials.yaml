@@ -1,5 +1,7 @@
 # Serials in print, microform or electronic text. Having no `match`, it takes every bibliographic record.
 label: {gl: Publicacións seriadas, eu: Aldizkakoak, es: Publicaciones seriadas, en: Serials}
+include: [rules/general.yaml, rules/fixed-fields.yaml, rules/codes.yaml, rules/titles.yaml, rules/description.yaml,
+          rules/notes.yaml, rules/names.yaml, rules/subjects.yaml, rules/links.yaml]
 
 worksheet:
   - "LDR 00000nas#a2200000#i#4500"

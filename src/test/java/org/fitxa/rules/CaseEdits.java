@@ -1,5 +1,6 @@
 package org.fitxa.rules;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,10 @@ final class CaseEdits {
                 record = record.withLeader(new Leader(line.substring(4).replace('#', ' ')));
             } else if (line.startsWith("-")) {
                 record = record.without(line.substring(1));
+            } else if (line.startsWith(">")) {
+                List<Field> fields = new ArrayList<>(record.fields());
+                fields.add(Worksheet.field(line.substring(1), Node.parse(line, "field")));
+                record = record.withFields(fields);
             } else {
                 boolean added = line.startsWith("+");
                 String text = line.substring(added ? 1 : 0);

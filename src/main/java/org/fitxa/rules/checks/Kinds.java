@@ -17,14 +17,17 @@ import org.fitxa.rules.checks.presence.Exclusions;
 import org.fitxa.rules.checks.presence.GenreNumbers;
 import org.fitxa.rules.checks.presence.HeadingPairs;
 import org.fitxa.rules.checks.presence.IncompleteYears;
+import org.fitxa.rules.checks.presence.JoinedFields;
 import org.fitxa.rules.checks.presence.ListedPairs;
 import org.fitxa.rules.checks.presence.Requirements;
 import org.fitxa.rules.checks.structure.CodeChecks;
 import org.fitxa.rules.checks.structure.FieldChecks;
 import org.fitxa.rules.checks.structure.Linkage;
 import org.fitxa.rules.checks.structure.SubfieldChecks;
+import org.fitxa.rules.checks.text.Enclosure;
 import org.fitxa.rules.checks.text.Filing;
 import org.fitxa.rules.checks.text.Forms;
+import org.fitxa.rules.checks.text.Joints;
 import org.fitxa.rules.checks.text.Marks;
 import org.fitxa.rules.checks.text.PhysicalTerms;
 import org.fitxa.rules.checks.text.StandardNumbers;
@@ -61,12 +64,14 @@ public final class Kinds {
         add("counterpart", Rank.SPECIFIC, Counterparts::each);
         add("reversed-relation", Rank.SPECIFIC, Counterparts::reversedRelation);
         add("paired-headings", Rank.SPECIFIC, HeadingPairs::balanced);
+        add("same-headings", Rank.SPECIFIC, HeadingPairs::alike);
         add("marked-headings", Rank.SPECIFIC, HeadingPairs::marked);
         add("incomplete-years", Rank.SPECIFIC, IncompleteYears::noted);
         add("listed-pairs", Rank.SPECIFIC, ListedPairs::complete);
         add("genre-numbers", Rank.SPECIFIC, GenreNumbers::required);
         add("numbered-genres", Rank.SPECIFIC, GenreNumbers::explained);
         add("forbids", Rank.SPECIFIC, Exclusions::forbidden);
+        add("single-field", Rank.SPECIFIC, JoinedFields::single);
         add("at-most", Rank.SPECIFIC, Exclusions::atMost);
         add("distinct", Rank.SPECIFIC, Exclusions::distinct);
 
@@ -84,6 +89,9 @@ public final class Kinds {
         add("nonfiling", Rank.SPECIFIC, Filing::nonfiling);
         add("no-article", Rank.SPECIFIC, Filing::noArticle);
         add("mark", Rank.SPECIFIC, Marks::introduced);
+        add("mark-before-code", Rank.SPECIFIC, Joints::markBeforeCode);
+        add("unmarked", Rank.SPECIFIC, Joints::unmarked);
+        add("enclosed", Rank.FORM, Enclosure::enclosed);
         plain("typed-constant", Rank.GENERAL, Marks::constant);
 
         add("sorted-fields", Rank.SPECIFIC, Sorting::fields);

@@ -24,7 +24,7 @@ interface Narrowing {
     /** The steps that a selection's keys ask for, in the order in which they apply. */
     static List<Narrowing> read(Node node, Practice practice) {
         Map<String, Node> keys = node.allowing(
-                        "in as-typed only after-mark part matching except is same-as library as table where match give more-than"
+                        "in as-typed only after-mark part matching except is same-as library as table column where match give more-than"
                                 .split(" "))
                 .entries();
         Function<String, Optional<Node>> key = name -> Optional.ofNullable(keys.get(name));
@@ -54,7 +54,11 @@ interface Narrowing {
                     return values;
                 }));
         if (keys.containsKey("table")) {
-            Terms terms = new Terms(key, practice, Terms.Match.WHOLE);
+            Terms terms = new Terms(
+                    key,
+                    practice,
+                    Terms.Match.WHOLE,
+                    key.apply("column").map(Node::words).orElse(practice.languages()));
             List<String> columns = key.apply("give").map(Node::words).orElse(List.of());
             steps.add(
                     columns.isEmpty()
@@ -63,7 +67,7 @@ interface Narrowing {
                                     .flatMap(
                                             hit -> columns.stream().flatMap(column -> hit.entry().get(column).stream()))
                                     .map(value::meaning)));
-        } else if (keys.containsKey("where") || keys.containsKey("match") || keys.containsKey("give")) {
+        } else if (Stream.of("column", "where", "match", "give").anyMatch(keys::containsKey)) {
             throw node.mistake(Message.of("profile.missingKey", "table"));
         }
         return steps;

@@ -109,7 +109,8 @@ shared-rules:
       en: Each subfield holds one MARC language code, in lower case.
   first-language:
     check: agrees
-    at: {in: 041 !$2 $a, only: first}
+    # Only a listed code, so that one still being typed does not reach the 008.
+    at: {in: 041 !$2 $a, only: first, matching: '^[a-z]{3}$', table: languages, column: code}
     with: "008/35-37!=###,|||,mul"
     repair-other: true
     about:

@@ -30,7 +30,7 @@ shared-rules:
   language-from-codes:
     checks:
       - {use: first-language}
-      - {use: first-language, when: new, with: "008/35-37=###"}
+      - {use: first-language, when: editing, with: "008/35-37=###"}
     about:
       eu: 041eko lehen hizkuntza 008koa da.
       es: La primera lengua del 041 es la del 008.

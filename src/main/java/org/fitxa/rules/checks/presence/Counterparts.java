@@ -20,6 +20,8 @@ public final class Counterparts {
     private static final List<Pattern> RELATIONS =
             List.of(Pattern.compile("([^:]+):([^:]+)()"), Pattern.compile("([^:]+):([^:(\"]+)([^:]*)"));
 
+    private static final Pattern AUXILIARY = Pattern.compile("\\([^()]*\\)|\"[^\"]*\"");
+
     private Counterparts() {}
 
     /**
@@ -76,13 +78,22 @@ public final class Counterparts {
                 List<String> reversed = reversals(value.text());
                 if (!wanted && !Collections.disjoint(reversed, texts.subList(0, i))) {
                     faults.add(Fault.of(value, "reversed").fixedBy(Fix.removeField(value.row())));
-                } else if (wanted && !reversed.isEmpty() && Collections.disjoint(reversed, texts)) {
+                } else if (wanted && !reversed.isEmpty() && !hasReversal(value.text(), texts)) {
                     String text = reversed.get(reversed.size() - 1);
                     faults.add(Fault.at(value.place(), "needsValue", at.name(), text)
                             .fixedBy(Fix.addCopy(value, text)));
                 }
             }
         };
+    }
+
+    /** Only the main numbers have to change places, wherever their auxiliaries go. */
+    private static boolean hasReversal(String notation, List<String> others) {
+        List<String> reversed = reversals(AUXILIARY.matcher(notation).replaceAll(""));
+        return !Collections.disjoint(reversals(notation), others)
+                || others.stream()
+                        .anyMatch(other ->
+                                reversed.contains(AUXILIARY.matcher(other).replaceAll("")));
     }
 
     private static List<String> reversals(String notation) {

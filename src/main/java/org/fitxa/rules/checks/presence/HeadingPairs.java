@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.fitxa.marc.DataField;
 import org.fitxa.profile.FieldDefinition;
 import org.fitxa.profile.Node;
@@ -14,6 +15,7 @@ import org.fitxa.rules.checks.Fault;
 import org.fitxa.rules.checks.Fix;
 import org.fitxa.rules.reading.Row;
 import org.fitxa.rules.reading.Value;
+import org.fitxa.rules.settings.Parse;
 import org.fitxa.rules.settings.Selection;
 import org.fitxa.rules.settings.Settings;
 import org.fitxa.text.Message;
@@ -58,6 +60,40 @@ public final class HeadingPairs {
                 }
             }
         };
+    }
+
+    /** The two fields of a pair differ only in the subfields under {@code apart-from}. Unpaired tags are not judged. */
+    public static Check alike(Settings settings) {
+        Selection at = settings.selection("at");
+        List<String> pair = pair(settings);
+        String ignored = Parse.codes(settings.get("apart-from"));
+        return (sheet, faults) -> {
+            for (Tally tally : tallies(at.rows(sheet), pair)) {
+                List<Value> waiting = new ArrayList<>(tally.one);
+                List<Value> strays = new ArrayList<>();
+                for (Value other : tally.other) {
+                    String key = Value.key(heading(other, ignored));
+                    waiting.stream()
+                            .filter(one -> Value.key(heading(one, ignored)).equals(key))
+                            .findFirst()
+                            .ifPresentOrElse(waiting::remove, () -> strays.add(other));
+                }
+                for (int i = 0; tally.surplus() == 0 && tally.unmarked.isEmpty() && i < strays.size(); i++) {
+                    faults.add(Fault.at(
+                            strays.get(i).row().place(),
+                            "rules-serial.otherHeading",
+                            Value.excerpt(heading(strays.get(i), ignored)),
+                            Value.excerpt(heading(waiting.get(i), ignored))));
+                }
+            }
+        };
+    }
+
+    private static String heading(Value indicator, String ignored) {
+        return indicator.row().values().stream()
+                .filter(value -> ignored.indexOf(value.code()) < 0 && !Character.isDigit(value.code()))
+                .map(Value::text)
+                .collect(Collectors.joining(" "));
     }
 
     private static List<String> pair(Settings settings) {
