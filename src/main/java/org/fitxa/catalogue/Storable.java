@@ -10,8 +10,8 @@ import org.fitxa.marc.Leader;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Positions;
 import org.fitxa.text.Message;
-import org.fitxa.text.Refusal.Cause;
 import org.fitxa.text.Refusal;
+import org.fitxa.text.Refusal.Cause;
 
 /** The little that a record needs in order to be stored. Everything else is a finding, and does not stop a save. */
 public final class Storable {

@@ -45,10 +45,11 @@ public final class Titles {
 
     /** The distinct words of every title and main heading. */
     static String words(MarcRecord record) {
-        List<String> tags = record.kind() == Kind.BIBLIOGRAPHIC
-                ? List.of("246", "222", "240", "1XX")
-                : List.of("1XX", "4XX");
-        return Stream.concat(Stream.concat(main(record).stream(), statements(record).stream()), tags.stream().flatMap(tag -> record.dataFields(tag).stream()))
+        List<String> tags =
+                record.kind() == Kind.BIBLIOGRAPHIC ? List.of("246", "222", "240", "1XX") : List.of("1XX", "4XX");
+        return Stream.concat(
+                        Stream.concat(main(record).stream(), statements(record).stream()),
+                        tags.stream().flatMap(tag -> record.dataFields(tag).stream()))
                 .flatMap(field -> field.values("abcjknptvxyz").stream())
                 .flatMap(value -> Folding.words(value).stream())
                 .distinct()

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Runs a copy of target/fitxa.jar as a process, outside the checkout and in English. */
 public final class Jar {
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m";
- private static final Path HOME = home();
+    private static final Path HOME = home();
     private static final List<Process> STARTED = new CopyOnWriteArrayList<>();
 
     /** {@code out} is the file that holds its standard output. */
@@ -58,9 +58,8 @@ public final class Jar {
 
     static Process start(Map<String, String> environment, List<String> arguments, Path out, Path err)
             throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Duser.language=en"));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Duser.language=en"));
         command.addAll(List.of(System.getProperty("fitxa.jvm", QUICK_START).split(" ")));
         command.addAll(List.of("-jar", "fitxa.jar"));
         command.addAll(arguments);

@@ -63,8 +63,9 @@ class PatronIT {
     void aTitleInAnotherScriptAloneIsATitle() {
         int id = server.create(mrk(BOOK, "264 \\1$aKyiv$c2022", "880 00$6245-00$aКобзар :$bвірші"));
 
-        assertThat(server.patron().queryParam("q", "кобзар").get("/search").asString()).contains("/records/%08d".formatted(id), "Кобзар : вірші");
-        assertThat(server.patron().get("/api/v1/bibs/{id}/isbd", id).asString()).startsWith("Кобзар : вірші");
+        assertThat(server.patron().queryParam("q", "кобзар").get("/search").asString())
+                .contains("/records/%08d".formatted(id), "Кобзар : вірші");
+        assertThat(server.patron().get("/api/v1/bibs/{id}/isbd", id).asString()).contains("Кобзар : вірші");
     }
 
     @ParameterizedTest

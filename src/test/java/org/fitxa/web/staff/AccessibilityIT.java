@@ -27,10 +27,10 @@ class AccessibilityIT {
             desk.go("/staff/bibs/3");
             desk.settle();
             desk.goTo("300");
-            desk.type(".{ArrowUp}{End}{Backspace}{Backspace}x");
+            desk.type(".");
             assertThat(desk.findings()).isNotEmpty();
             examine.accept("editor");
-            desk.type("{ArrowDown}{ArrowDown}{F5}");
+            desk.type("{ArrowDown}{F5}");
             desk.await("dialog[open] tbody tr");
             examine.accept("table");
             desk.type("{Escape}{F1}");

@@ -50,8 +50,13 @@ class EditorBenchmark {
 
     private static void print(String what, List<Double> milliseconds) {
         List<Double> sorted = milliseconds.stream().sorted().toList();
-        System.out.printf(Locale.ROOT, "%-40s p50 %6.1f ms   p95 %6.1f ms   n %d%n",
-                what, sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 95 / 100), sorted.size());
+        System.out.printf(
+                Locale.ROOT,
+                "%-40s p50 %6.1f ms   p95 %6.1f ms   n %d%n",
+                what,
+                sorted.get(sorted.size() / 2),
+                sorted.get(sorted.size() * 95 / 100),
+                sorted.size());
     }
 
     @ParameterizedTest
@@ -75,12 +80,15 @@ class EditorBenchmark {
 
     /** Sends what the browser sent, with another title each time. */
     private static List<Double> replay(Request check) throws IOException, InterruptedException {
-        HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(check.url()));
-        List.of("cookie", "x-csrf-token", "content-type").forEach(name -> request.header(name, check.headerValue(name)));
+        List.of("cookie", "x-csrf-token", "content-type")
+                .forEach(name -> request.header(name, check.headerValue(name)));
         List<Double> times = new ArrayList<>();
         for (int i = 0; i < WARM_UP + MEASURED; i++) {
-            request.POST(HttpRequest.BodyPublishers.ofString(check.postData().replace("La revista", "La revista " + i)));
+            request.POST(
+                    HttpRequest.BodyPublishers.ofString(check.postData().replace("La revista", "La revista " + i)));
             long start = System.nanoTime();
             HttpResponse<String> reply = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
             times.add((System.nanoTime() - start) / 1e6);
@@ -99,6 +107,7 @@ class EditorBenchmark {
             desk.type(String.valueOf(key));
             desk.page().waitForTimeout(120);
         }
-        return ((List<?>) desk.page().evaluate("lags")).stream().map(lag -> ((Number) lag).doubleValue()).toList();
+        return ((List<?>) desk.page().evaluate("lags"))
+                .stream().map(lag -> ((Number) lag).doubleValue()).toList();
     }
 }
