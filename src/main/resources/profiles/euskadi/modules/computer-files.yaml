@@ -8,7 +8,7 @@ include: [rules/media/fixed-fields.yaml, rules/media/codes.yaml, rules/media/des
 worksheet:
   - "LDR 00000nmm#a2200000#c#4500"
   - "007 co#cga|||m||||"
-  - "008 ######s########sp######q##b########spa#c"
+  - "008 ######s########sp######q##b########{language}#c"
   - "017 ## $a"
   - "020 ## $a"
   - "040 ## $a{library}$b{language}$cELS"

@@ -6,7 +6,7 @@ include: [rules/plain/rules.yaml, rules/plain/coding.yaml]
 worksheet:
   - "LDR 00000nkm#a2200000#c#4500"
   - "007 ki#co#"
-  - "008 ######s########sp#nnn############inspa#c"
+  - "008 ######s########sp#nnn############in{language}#c"
   - "017 ## $a"
   - "040 ## $a{library}$b{language}$cELS"
   - "080 1# $a"

@@ -5,7 +5,7 @@ include: [rules/plain/rules.yaml, rules/plain/coding.yaml]
 
 worksheet:
   - "LDR 00000ntm#a2200000#c#4500"
-  - "008 ######s########sp############000#0#spa#c"
+  - "008 ######s########sp############000#0#{language}#c"
   - "040 ## $a{library}$b{language}$cELS"
   - "080 1# $a"
   - "100 1# $a"

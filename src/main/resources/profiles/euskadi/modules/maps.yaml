@@ -6,7 +6,7 @@ include: [rules/plain/rules.yaml, rules/plain/coding.yaml]
 worksheet:
   - "LDR 00000nem#a2200000#c#4500"
   - "007 aj#canzn"
-  - "008 ######s########sp########a#####0###spa#c"
+  - "008 ######s########sp########a#####0###{language}#c"
   - "017 ## $a"
   - "020 ## $a"
   - "034 1# $a$b"

@@ -6,7 +6,7 @@ include: [rules/monographs/fixed-fields.yaml, rules/monographs/codes.yaml, rules
 
 worksheet:
   - "LDR 00000nam#a2200000#c#4500"
-  - "008 ######s########sp############000#0#spa#c"
+  - "008 ######s########sp############000#0#{language}#c"
   - "017 ## $a"
   - "020 ## $a"
   - "040 ## $a{library}$b{language}$cELS"

@@ -6,7 +6,7 @@ include: [rules/plain/rules.yaml, rules/plain/coding.yaml]
 worksheet:
   - "LDR 00000ncm#a2200000#c#4500"
   - "007 qu"
-  - "008 ######s########sp#uuu#########n####spa#c"
+  - "008 ######s########sp#uuu#########n####{language}#c"
   - "017 ## $a"
   - "020 ## $a"
   - "024 2# $a"

@@ -6,7 +6,7 @@ include: [rules/serials/general.yaml, rules/serials/fixed-fields.yaml, rules/ser
 
 worksheet:
   - "LDR 00000nas#a2200000#c#4500"
-  - "008 ######c####9999sp#uu#p#######0###b0spa#c"
+  - "008 ######c####9999sp#uu#p#######0###b0{language}#c"
   - "017 ## $a"
   - "022 ## $a"
   - "040 ## $a{library}$b{language}$cELS"

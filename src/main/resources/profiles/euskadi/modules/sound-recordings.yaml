@@ -6,7 +6,7 @@ include: [rules/plain/rules.yaml, rules/plain/coding.yaml]
 worksheet:
   - "LDR 00000njm#a2200000#c#4500"
   - "007 sd#fsngnnmmned"
-  - "008 ######s########sp#uunn###########n#spa#c"
+  - "008 ######s########sp#uunn###########n#{language}#c"
   - "017 ## $a"
   - "028 02 $a$b"
   - "040 ## $a{library}$b{language}$cELS"

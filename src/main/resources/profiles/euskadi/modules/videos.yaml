@@ -8,7 +8,7 @@ include: [rules/media/fixed-fields.yaml, rules/media/codes.yaml, rules/media/des
 worksheet:
   - "LDR 00000ngm#a2200000#c#4500"
   - "007 vd#cvaiz|"
-  - "008 ######s########sp#---#g######|###vlspa#c"
+  - "008 ######s########sp#---#g######|###vl{language}#c"
   - "017 ## $a"
   - "040 ## $a{library}$b{language}$cELS"
   - "041 1# $a$j$h"

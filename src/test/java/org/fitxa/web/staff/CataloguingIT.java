@@ -31,9 +31,10 @@ class CataloguingIT {
     }
 
     private static int finish(Desk desk, String picture, String fixedData) {
+        desk.settle();
+        desk.photograph(picture);
         assertThat(desk.findings()).isEmpty();
         assertThat(desk.text("008").substring(6)).isEqualTo(fixedData);
-        desk.photograph(picture);
         return desk.submit();
     }
 
@@ -83,7 +84,7 @@ class CataloguingIT {
                 521 {F5}
                 """);
         desk.pick("menores de 12");
-        fill(desk, "655 Cine bélico{ArrowDown}Gerra-zinema");
+        fill(desk, "655 Cine bélico{ArrowDown}Gerra-zinema{Enter}655#1Cine vasco{Enter}655#4Euskal zinema");
         return finish(desk, "video", "s2021####sp#097#g######|###vlspa#c");
     }
 
@@ -95,8 +96,9 @@ class CataloguingIT {
                 245 Atlas del País Vasco
                 260 Barcelona{Tab}Mapamundi{Tab}D.L. 2016
                 300 1 disco compacto (CD-ROM){Tab}son., col.{Tab}12 cm
-                538 Windows 7 o superior
-                710 Mapamundi{Enter}6501Geografía{Enter}6504Geografia
+                538 Windows 7 o superior{Enter}6501Geografía{Enter}6504Geografia
+                655 Programas educativos{ArrowDown}Programa hezigarriak
+                710 Mapamundi
                 """);
         return finish(desk, "computer-file", "s2016####sp######q##b########spa#c");
     }
