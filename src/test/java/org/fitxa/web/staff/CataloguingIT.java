@@ -96,7 +96,7 @@ class CataloguingIT {
                 245 Atlas del País Vasco
                 260 Barcelona{Tab}Mapamundi{Tab}D.L. 2016
                 300 1 disco compacto (CD-ROM){Tab}son., col.{Tab}12 cm
-                538 Windows 7 o superior{Enter}6501Geografía{Enter}6504Geografia
+                538 Windows 7 o superior{Enter}650#1Geografía{Enter}650#4Geografia
                 655 Programas educativos{ArrowDown}Programa hezigarriak
                 710 Mapamundi
                 """);
