@@ -39,6 +39,11 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, Language lang
 
     /** Messages quote records, whose control characters must not act on the terminal. */
     static String oneLine(String text) {
-        return text.codePoints().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                return text.replaceAll("\\p{Cc}", " ");
+            }
+        }
+        return text;
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.fitxa.formats.Entry;
+import org.fitxa.formats.Format;
 import org.fitxa.formats.RecordReader;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.rules.Context;
@@ -38,6 +39,8 @@ final class ValidateCommand implements Callable<Integer> {
     @Mixin
     ProfileOption profile = new ProfileOption();
 
+    private record Checked(Entry entry, @Nullable MarcRecord record, List<Finding> findings, String lines) {}
+
     ValidateCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -63,37 +66,51 @@ final class ValidateCommand implements Callable<Integer> {
         return Exit.done(summary.hasErrors() || rejected > 0);
     }
 
-    /** Answers how many records were rejected. With {@code --fix}, the findings are those that remain. */
+    /** Answers how many records were rejected. */
     private int validate(String file, Rules rules, @Nullable FixedFile fixed) throws IOException {
         FileReport report = new FileReport(file, terminal);
-        try (RecordReader reader = input.open(file, terminal)) {
-            while (reader.hasNext()) {
-                Entry entry = reader.next();
-                int rejectedBefore = report.rejected();
-                Entry.Read read = report.admit(entry);
-                if (read != null) {
-                    MarcRecord record = read.record();
-                    if (fixed != null) {
-                        record = rules.repairAll(record, Context.NONE);
-                        report.write(entry, record, fixed.writer(reader.format()));
-                        if (!record.equals(read.record())) {
-                            fixed.countRepaired();
-                        }
-                    }
-                    print(file, entry, rules.check(record, Context.NONE));
-                }
-                if (fixed != null && report.rejected() > rejectedBefore) {
-                    fixed.rejects().keep(entry);
-                }
+        try (RecordReader reader = input.open(file, terminal);
+                InOrder<Entry, Checked> checks = new InOrder<>(
+                        entry -> check(file, entry, rules), checked -> tell(checked, report, reader.format(), fixed))) {
+            for (long done = 0; reader.hasNext(); done = reader.offset()) {
+                checks.add(reader.next(), reader.offset() - done);
             }
+            checks.finish();
         }
         return report.rejected();
     }
 
-    private void print(String file, Entry entry, List<Finding> findings) throws IOException {
-        summary.add(findings);
+    /** With {@code --fix}, the findings are those that remain. It runs on any thread. */
+    private Checked check(String file, Entry entry, Rules rules) {
+        if (!(entry instanceof Entry.Read read)) {
+            return new Checked(entry, null, List.of(), "");
+        }
+        MarcRecord record = fix == null ? read.record() : rules.repairAll(read.record(), Context.NONE);
+        List<Finding> findings = rules.check(record, Context.NONE);
+        StringBuilder lines = new StringBuilder();
         for (Finding finding : findings) {
-            terminal.print(format.line(file, entry.number(), finding, terminal.language()));
+            lines.append(format.line(file, entry.number(), finding, terminal.language()));
+        }
+        return new Checked(entry, record, findings, lines.toString());
+    }
+
+    private void tell(Checked checked, FileReport report, Format ofInput, @Nullable FixedFile fixed)
+            throws IOException {
+        int rejectedBefore = report.rejected();
+        Entry.Read read = report.admit(checked.entry());
+        MarcRecord record = checked.record();
+        if (read != null && record != null) {
+            if (fixed != null) {
+                report.write(read, record, fixed.writer(ofInput));
+                if (report.rejected() == rejectedBefore && !record.equals(read.record())) {
+                    fixed.countRepaired();
+                }
+            }
+            summary.add(checked.findings());
+            terminal.print(checked.lines());
+        }
+        if (fixed != null && report.rejected() > rejectedBefore) {
+            fixed.rejects().keep(checked.entry());
         }
     }
 }

@@ -16,6 +16,11 @@ final class Iso2709Directory {
     /** How far a leader may be from 24 bytes, as after an editor has trimmed or re-encoded it. */
     private static final int LEADER_SLACK = 4;
 
+    /** Records share these, which saves making and hashing a string for every field. */
+    private static final String[] NUMERIC_TAGS = IntStream.range(1000, 2000)
+            .mapToObj(number -> Integer.toString(number).substring(1))
+            .toArray(String[]::new);
+
     /** A field's tag and the range of its content, without the terminator. */
     record Span(String tag, int from, int to) {}
 
@@ -40,7 +45,7 @@ final class Iso2709Directory {
         for (int entry = Leader.LENGTH + surplus; entry < base - 1; entry += Iso2709.ENTRY_LENGTH) {
             int from = base + Iso2709.number(source, entry + 7, 5);
             int to = from + Iso2709.number(source, entry + 3, 4) - 1;
-            listed.add(new Span(new String(source, entry, 3, ISO_8859_1), from, to));
+            listed.add(new Span(tag(source, entry), from, to));
         }
         boolean exact = covers(listed, source, base, end) || covers(byPosition(listed), source, base, end);
         if (!exact && surplus != 0 && listed.stream().anyMatch(span -> span.from() < base || span.to() < span.from())) {
@@ -52,6 +57,11 @@ final class Iso2709Directory {
             warnings.add(Message.of("formats.iso.lengths"));
         }
         return exact ? listed : byTerminators(listed, source, base, end);
+    }
+
+    private static String tag(byte[] source, int at) {
+        int number = Iso2709.number(source, at, 3);
+        return number < 0 ? new String(source, at, 3, ISO_8859_1) : NUMERIC_TAGS[number];
     }
 
     /** Whether the spans, in this order, take up exactly the data of the record. */

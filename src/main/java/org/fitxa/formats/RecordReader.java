@@ -78,6 +78,11 @@ public final class RecordReader implements Iterator<Entry>, Closeable {
         return format;
     }
 
+    /** How many bytes have been read, after unpacking. */
+    public long offset() {
+        return window.offset();
+    }
+
     /** How many of the records so far were in each encoding. Plain ASCII counts as UTF-8. */
     public Map<Encoding, Integer> encodings() {
         return decoder.counts();

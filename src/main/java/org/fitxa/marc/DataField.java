@@ -29,7 +29,12 @@ public record DataField(String tag, char ind1, char ind2, List<Subfield> subfiel
     }
 
     public boolean has(char code) {
-        return first(code).isPresent();
+        for (int i = 0; i < subfields.size(); i++) {
+            if (subfields.get(i).code() == code) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The values of the subfields that have any of these codes, in field order. */

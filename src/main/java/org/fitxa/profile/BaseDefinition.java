@@ -25,6 +25,16 @@ public record BaseDefinition(Map<String, FieldDefinition> fields, Map<String, La
         return FORMATS.computeIfAbsent(kind, BaseDefinition::read);
     }
 
+    /** Starts reading the tables on another core, while the caller reads a profile's own files. */
+    static void readAhead() {
+        Thread reader = new Thread(() -> {
+            List.of(Kind.values()).forEach(BaseDefinition::of);
+            CODE_LISTS.forEach(BaseDefinition::codeList);
+        });
+        reader.setDaemon(true);
+        reader.start();
+    }
+
     static Table codeList(String id) {
         return TABLES.computeIfAbsent(id, BaseDefinition::readCodeList);
     }

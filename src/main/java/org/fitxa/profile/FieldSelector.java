@@ -7,7 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
+import org.fitxa.marc.Subfield;
 import org.fitxa.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Picks out fields, written as tags and then conditions: {@code 6XX}, {@code 780,785 ind1!=1}, {@code 024 ind1=7
@@ -54,9 +56,17 @@ public final class FieldSelector {
         boolean wanted = subfield.group(1).isEmpty();
         String code = subfield.group(2);
         String value = subfield.group(3);
-        return field -> field.values(code).stream()
-                        .anyMatch(found -> value == null || found.strip().equalsIgnoreCase(value))
-                == wanted;
+        return field -> has(field, code.charAt(0), value) == wanted;
+    }
+
+    private static boolean has(DataField field, char code, @Nullable String value) {
+        for (Subfield subfield : field.subfields()) {
+            if (subfield.code() == code
+                    && (value == null || subfield.value().strip().equalsIgnoreCase(value))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The tags, in which {@code X} stands for any digit. */

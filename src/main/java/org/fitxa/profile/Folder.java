@@ -29,6 +29,10 @@ record Folder(String name, @Nullable Path directory) {
                 : Optional.empty();
     }
 
+    boolean isBase() {
+        return directory == null && name.equals(BASE.name);
+    }
+
     Node yaml(String file) {
         return Node.parse(name + "/" + file, text(file));
     }

@@ -2,16 +2,16 @@ package org.fitxa.profile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fitxa.marc.Kind;
 import org.fitxa.text.Message;
 
 /** Builds a module from its file and from the files that its profile includes for every module of its kind. */
-record ModuleReader(Labels labels, List<String> languages, List<Node> includes) {
+final class ModuleReader {
     private static final String[] SECTIONS = {
         "kind",
         "fields",
@@ -27,6 +27,21 @@ record ModuleReader(Labels labels, List<String> languages, List<Node> includes) 
         "articles"
     };
 
+    private final Labels labels;
+    private final List<String> languages;
+    private final List<Node> includes;
+
+    /** What modules share is read once. */
+    private final Map<Kind, Definitions> included = new EnumMap<>(Kind.class);
+
+    private final Map<Node, Table> readTables = new HashMap<>();
+
+    ModuleReader(Labels labels, List<String> languages, List<Node> includes) {
+        this.labels = labels;
+        this.languages = languages;
+        this.includes = includes;
+    }
+
     static Node included(Folder folder, Node reference) {
         return folder.yaml(reference).allowing(SECTIONS);
     }
@@ -36,22 +51,16 @@ record ModuleReader(Labels labels, List<String> languages, List<Node> includes) 
                 .allowing(Stream.concat(Stream.of("label", "match", "worksheet", "include"), Arrays.stream(SECTIONS))
                         .toArray(String[]::new));
         Kind kind = kinds(file).get(0);
-        List<Node> layers = new ArrayList<>(includes);
-        file.list("include").forEach(other -> layers.add(included(folder, other)));
-        Map<String, Table> tables = tables(Stream.concat(layers.stream(), Stream.of(file)));
-        layers.removeIf(layer -> includes.contains(layer) && !kinds(layer).contains(kind));
-        layers.add(file);
-
-        BaseDefinition base = BaseDefinition.of(kind);
-        Map<String, FieldDefinition> fields = new HashMap<>(base.fields());
-        Map<String, Layout> layouts = new HashMap<>(base.layouts());
-        Function<Node, String> tableId = name -> knownTable(name, tables);
-        var fieldOverlay = new FieldOverlay(labels, tableId, base.fields());
-        var positionOverlay = new PositionOverlay(labels, tableId, base.layouts());
-        for (Node layer : layers) {
-            layer.entries("fields").forEach((tag, node) -> fields.put(tag, fieldOverlay.apply(tag, node, fields)));
-            layer.entries("positions").forEach((path, node) -> positionOverlay.apply(path, node, layouts));
-        }
+        List<Node> common =
+                includes.stream().filter(layer -> kinds(layer).contains(kind)).toList();
+        List<Node> own = new ArrayList<>();
+        file.list("include").forEach(other -> own.add(included(folder, other)));
+        own.add(file);
+        Map<String, Table> tables = tables(Stream.concat(includes.stream(), own.stream()));
+        Definitions definitions = included.computeIfAbsent(
+                        kind, key -> Definitions.of(key).under(common, labels))
+                .under(own, labels);
+        definitions.tableNames().forEach(name -> requireTable(name, tables));
         return new CataloguingModule(
                 reference.text().replaceAll(".*/|\\.ya?ml$", ""),
                 labels.read(file.get("label")),
@@ -60,10 +69,10 @@ record ModuleReader(Labels labels, List<String> languages, List<Node> includes) 
                 matched(file, "level"),
                 Worksheet.read(file.get("worksheet"), languages),
                 List.copyOf(file.entries("fields").keySet()),
-                Map.copyOf(fields),
-                Map.copyOf(layouts),
+                Map.copyOf(definitions.fields()),
+                Map.copyOf(definitions.layouts()),
                 tables,
-                List.copyOf(layers));
+                Stream.concat(common.stream(), own.stream()).toList());
     }
 
     private static List<Kind> kinds(Node file) {
@@ -84,7 +93,8 @@ record ModuleReader(Labels labels, List<String> languages, List<Node> includes) 
 
     private Map<String, Table> tables(Stream<Node> files) {
         Map<String, Table> tables = new HashMap<>();
-        files.forEach(file -> file.entries("tables").forEach((id, table) -> tables.put(id, table(id, table))));
+        files.forEach(file -> file.entries("tables")
+                .forEach((id, table) -> tables.put(id, readTables.computeIfAbsent(table, node -> table(id, node)))));
         return Map.copyOf(tables);
     }
 
@@ -96,10 +106,9 @@ record ModuleReader(Labels labels, List<String> languages, List<Node> includes) 
         return new Table(id, labels.read(node.get("label")), entries);
     }
 
-    private static String knownTable(Node name, Map<String, Table> tables) {
+    private static void requireTable(Node name, Map<String, Table> tables) {
         if (!tables.containsKey(name.text()) && !BaseDefinition.CODE_LISTS.contains(name.text())) {
             throw name.mistake(Message.of("profile.unknownTable", name.text()));
         }
-        return name.text();
     }
 }

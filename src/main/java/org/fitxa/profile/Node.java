@@ -1,7 +1,7 @@
 package org.fitxa.profile;
 
-import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,19 +9,30 @@ import java.util.Optional;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** A value in a profile file. It knows its file and line, so that whoever reads it can say where a mistake is. */
 public final class Node {
+    /** Every value is text, so none has to be tried as a number or a date. */
+    private static final Resolver UNTYPED = new Resolver() {
+        @Override
+        protected void addImplicitResolvers() {}
+    };
+
     private final String file;
     private final org.yaml.snakeyaml.nodes.Node yaml;
+    private volatile @Nullable Map<String, Node> keyed;
 
     private Node(String file, org.yaml.snakeyaml.nodes.Node yaml) {
         this.file = file;
@@ -31,7 +42,9 @@ public final class Node {
     public static Node parse(String file, String content) {
         try {
             // Composing stops short of typing: 020 stays 020 and no stays no.
-            var root = new Yaml(new LoaderOptions()).compose(new StringReader(content));
+            LoaderOptions options = new LoaderOptions();
+            var root =
+                    new Composer(new ParserImpl(new StreamReader(content), options), UNTYPED, options).getSingleNode();
             if (root == null) {
                 throw mistake(file, 1, Message.of("profile.empty"));
             }
@@ -102,6 +115,15 @@ public final class Node {
     }
 
     public Map<String, Node> entries() {
+        Map<String, Node> known = keyed;
+        if (known == null) {
+            known = Collections.unmodifiableMap(readEntries());
+            keyed = known;
+        }
+        return known;
+    }
+
+    private Map<String, Node> readEntries() {
         if (!(yaml instanceof MappingNode mapping)) {
             throw mistake(Message.of("profile.expectedMap"));
         }

@@ -19,6 +19,10 @@ public record Position(
         @Nullable String table) {
     /** As cataloguers write it: {@code 06}, {@code 07-10}. */
     public String name() {
+        return name(first, last);
+    }
+
+    public static String name(int first, int last) {
         return twoDigits(first) + (last > first ? "-" + twoDigits(last) : "");
     }
 

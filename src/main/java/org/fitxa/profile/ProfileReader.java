@@ -23,13 +23,14 @@ final class ProfileReader {
             Node file = next.yaml(Folder.MAIN_FILE)
                     .allowing("label", "extends", "agency", "languages", "labels", "include", "modules");
             lineage.add(0, new Source(next, file));
-            next = next.equals(Folder.BASE)
+            next = next.isBase()
                     ? null
                     : file.find("extends").map(ProfileReader::parent).orElse(Folder.BASE);
         }
     }
 
     static Profile read(String nameOrFolder, @Nullable String labelLanguage) {
+        BaseDefinition.readAhead();
         Folder folder = Folder.builtIn(nameOrFolder)
                 .or(() -> Folder.onDisk(Path.of(nameOrFolder)))
                 .orElseThrow(() -> new Failure(Message.of("profile.unknown", nameOrFolder)));

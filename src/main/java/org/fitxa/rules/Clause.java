@@ -6,6 +6,7 @@ import java.util.Set;
 import org.fitxa.rules.checks.Check;
 import org.fitxa.rules.checks.Fault;
 import org.fitxa.rules.checks.Rank;
+import org.fitxa.rules.reading.Sheet;
 import org.fitxa.rules.settings.Condition;
 import org.fitxa.rules.settings.Selection;
 import org.fitxa.text.Language;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One check of a rule, with the settings that every kind of check has.
  *
  * @param names the rule's id and the shared rules that it uses, by which others yield to it
+ * @param subject where it looks, if not at the whole record
  * @param lenient when a finding is only a warning
  * @param once whether the rule's faults in one field make a single finding
  */
@@ -25,6 +27,7 @@ record Clause(
         Set<String> names,
         Severity severity,
         Check check,
+        @Nullable Selection subject,
         Rank rank,
         Condition guard,
         @Nullable Selection lenient,
@@ -32,6 +35,10 @@ record Clause(
         boolean fixes,
         boolean once,
         Wording wording) {
+
+    boolean appliesTo(Sheet sheet) {
+        return (subject == null || !subject.isAbsentFrom(sheet)) && guard.holds(sheet);
+    }
 
     /**
      * How a finding is put.

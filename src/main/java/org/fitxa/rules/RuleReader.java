@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fitxa.profile.Node;
+import org.fitxa.rules.checks.Check;
 import org.fitxa.rules.checks.Kinds;
 import org.fitxa.rules.checks.Rank;
 import org.fitxa.rules.reading.Practice;
@@ -82,11 +83,13 @@ final class RuleReader {
         yieldedTo.addAll(yieldsTo);
         Set<String> names = new HashSet<>(List.of(id));
         settings.all("use").forEach(name -> names.add(name.text()));
+        Check check = kind.compile().apply(settings);
         return new Clause(
                 id,
                 names,
                 severity(settings),
-                kind.compile().apply(settings),
+                check,
+                settings.subjectIfAny(),
                 settings.find("rank").isPresent() ? settings.choice("rank", Rank.class) : kind.rank(),
                 conditions.guard(settings.all("when"), settings.all("unless")),
                 settings.optionalSelection("warning-when"),

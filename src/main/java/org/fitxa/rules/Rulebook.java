@@ -48,7 +48,7 @@ final class Rulebook {
         List<Breach> breaches = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
         for (Clause clause : chosen) {
-            if (clause.guard().holds(sheet)) {
+            if (clause.appliesTo(sheet)) {
                 clause.check().run(sheet, faults);
                 for (int i = 0; i < faults.size(); i++) {
                     Fault fault = faults.get(i);

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -18,7 +16,6 @@ import java.util.stream.Collectors;
  * found in {@code area_eu.properties} and its siblings. A value that is a {@link Text} is translated too.
  */
 public record Message(String key, List<Object> values) implements Text {
-    private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
     private static final Map<String, Properties> FILES = new ConcurrentHashMap<>();
 
     public Message {
@@ -51,9 +48,16 @@ public record Message(String key, List<Object> values) implements Text {
 
     /** Puts the values into a pattern, which may come from elsewhere, such as a profile. */
     public static String fill(String pattern, List<Object> values, Language language) {
-        return PLACE.matcher(pattern)
-                .replaceAll(
-                        place -> Matcher.quoteReplacement(value(values, Integer.parseInt(place.group(1)), language)));
+        StringBuilder filled = new StringBuilder(2 * pattern.length());
+        int done = 0;
+        for (int at = pattern.indexOf('{'); at >= 0 && at + 2 < pattern.length(); at = pattern.indexOf('{', at + 1)) {
+            int index = pattern.charAt(at + 1) - '0';
+            if (index >= 0 && index <= 9 && pattern.charAt(at + 2) == '}') {
+                filled.append(pattern, done, at).append(value(values, index, language));
+                done = at + 3;
+            }
+        }
+        return filled.append(pattern, done, pattern.length()).toString();
     }
 
     private static String value(List<Object> values, int index, Language language) {

@@ -4,10 +4,10 @@ conditions:
   publication-date:
     in: 264 ind2=1 $c
     as:
-      '(?i)\d{4}[\[\], ]*(that is|tio estas|t\. ?e\.|es decir|hau da)': ''
+      '\d{4}[\[\], ]+(that is|tio estas|t\. ?e\.|es decir|hau da)': ''
       # A year of another calendar is followed by the Gregorian one in brackets.
       '^[^\[]*\d\.? \[(\d{4})\]\.?$': '$1'
-      '(?i)^\W*(not after|ne post|no después de)\b.*': ''
+      '^\[?(not after|ne post|no después de) .*': ''
   first-publisher-date: {in: 264 ind1=# ind2=1 $c, matching: '^[^-]*\d'}
   named-frequency: {in: 310 $a, as: {'(?i)^updated (\w+ly)\b': '$1', '(?i)^(annual|irregular)ly': '$1'}, table: frequencies, give: code}
 
@@ -71,7 +71,6 @@ rules:
   - id: M21-008-4
     severity: warning
     with: publication-date
-    when: publication-date
     yields-to: M21-008-3 M21-008-5
     checks:
       - {check: first-year, unless: [ongoing, 008/06=b]}

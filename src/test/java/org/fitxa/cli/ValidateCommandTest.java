@@ -144,11 +144,11 @@ class ValidateCommandTest {
 
     @Test
     void manyRecordsAreReportedInOrder() {
-        run((RIGHT + WARNED).repeat(700), "-");
+        run((RIGHT + WARNED).repeat(10_000), "-");
 
         assertThat(printed())
                 .map(line -> Integer.valueOf(line.split(":")[1]))
-                .isEqualTo(IntStream.rangeClosed(1, 700).mapToObj(i -> 2 * i).toList());
+                .isEqualTo(IntStream.rangeClosed(1, 10_000).mapToObj(i -> 2 * i).toList());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.fitxa.rules.reading;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,29 +19,36 @@ public final class Coding {
     private final Layout layout;
     private final List<Element> elements = new ArrayList<>();
 
-    /** A position with its current and obsolete codes. Those of a table are padded to its length. */
-    public record Element(Position position, Set<String> current, Set<String> obsolete) {
-        boolean allows(String value) {
-            if (!position.each()) {
-                return current.contains(value) || (position.digits() && Row.number(value) >= 0);
+    /**
+     * A position with its current and obsolete codes. Those of a table are padded to its length.
+     *
+     * @param singles the current codes of one character, which are nearly all
+     */
+    public record Element(Position position, Set<String> current, Set<String> obsolete, BitSet singles) {
+        boolean allowsIn(String field) {
+            boolean fits = position.each() || position.length() == 1;
+            for (int i = position.first(); fits && i <= position.last(); i++) {
+                fits = singles.get(field.charAt(i));
             }
-            for (int i = 0; i < value.length(); i++) {
-                if (!current.contains(value.substring(i, i + 1))) {
-                    return current.contains(value);
-                }
+            if (fits) {
+                return true;
             }
-            return true;
+            String value = field.substring(position.first(), position.last() + 1);
+            return current.contains(value) || (!position.each() && position.digits() && Row.number(value) >= 0);
         }
     }
 
     Coding(Layout layout, CataloguingModule module) {
         this.layout = layout;
         for (Position position : layout.positions()) {
-            Element element = new Element(position, new HashSet<>(), new HashSet<>());
+            Element element = new Element(position, new HashSet<>(), new HashSet<>(), new BitSet());
             for (Code code : position.codes().all()) {
                 (code.obsolete() ? element.obsolete : element.current).add(code.value());
             }
             Optional.ofNullable(position.table()).flatMap(module::table).ifPresent(table -> add(table, element));
+            element.current.stream()
+                    .filter(code -> code.length() == 1)
+                    .forEach(code -> element.singles.set(code.charAt(0)));
             if (!position.obsolete() && !element.current.isEmpty()) {
                 elements.add(element);
             }
@@ -67,9 +75,7 @@ public final class Coding {
     List<Element> miscoded(String value) {
         List<Element> wrong = new ArrayList<>();
         for (Element element : elements) {
-            Position position = element.position;
-            if (position.last() < value.length()
-                    && !element.allows(value.substring(position.first(), position.last() + 1))) {
+            if (element.position.last() < value.length() && !element.allowsIn(value)) {
                 wrong.add(element);
             }
         }

@@ -24,6 +24,7 @@ public final class Practice {
     private final Profile profile;
     private final CataloguingModule module;
     private final Map<String, FieldDefinition> definitions;
+    private final @Nullable FieldDefinition[] byNumber = new FieldDefinition[1000];
     private final Articles articles;
     private final Map<String, Optional<Coding>> codings = new ConcurrentHashMap<>();
 
@@ -36,6 +37,11 @@ public final class Practice {
         BaseDefinition.of(module.kind()).fields().forEach((tag, standard) -> {
             if (isLocal(tag) && !module.tags().contains(tag)) {
                 definitions.remove(tag, standard);
+            }
+        });
+        definitions.forEach((tag, definition) -> {
+            if (Row.number(tag) >= 0) {
+                byNumber[Row.number(tag)] = definition;
             }
         });
     }
@@ -74,9 +80,10 @@ public final class Practice {
         return entries;
     }
 
+    /** The number is the tag's, or -1. */
     @Nullable
-    FieldDefinition definition(String tag) {
-        return definitions.get(tag);
+    FieldDefinition definition(String tag, int number) {
+        return number < 0 ? definitions.get(tag) : byNumber[number];
     }
 
     @Nullable

@@ -6,6 +6,7 @@ import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.Leader;
+import org.fitxa.marc.Subfield;
 import org.fitxa.profile.FieldDefinition;
 import org.fitxa.rules.Place;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ public final class Row {
     private final Leader leader;
     private final int index;
     private final Field field;
+    private final String tag;
+    private final Place place;
     private final Field filled;
     private final int number;
     private final @Nullable FieldDefinition definition;
@@ -28,16 +31,19 @@ public final class Row {
         this.leader = leader;
         this.index = index;
         this.field = field;
+        tag = field.tag();
+        place = Place.of(tag, index);
         filled = field instanceof DataField data ? withoutEmptySubfields(data) : field;
-        number = field.tag().length() == 3 ? number(field.tag()) : -1;
-        definition = practice.definition(field.tag());
+        number = tag.length() == 3 ? number(tag) : -1;
+        definition = practice.definition(tag, number);
     }
 
     private static DataField withoutEmptySubfields(DataField field) {
-        for (int i = 0; i < field.subfields().size(); i++) {
-            if (field.subfields().get(i).value().isBlank()) {
-                return field.withSubfields(field.subfields().stream()
-                        .filter(subfield -> !subfield.value().isBlank())
+        List<Subfield> subfields = field.subfields();
+        for (int i = 0; i < subfields.size(); i++) {
+            if (subfields.get(i).holdsNothing()) {
+                return field.withSubfields(subfields.stream()
+                        .filter(subfield -> !subfield.holdsNothing())
                         .toList());
             }
         }
@@ -64,11 +70,11 @@ public final class Row {
     }
 
     public String tag() {
-        return field.tag();
+        return tag;
     }
 
     public Place place() {
-        return Place.of(field.tag(), index);
+        return place;
     }
 
     /** The field as the record has it. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,6 +12,7 @@ import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.Leader;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.profile.Position;
 import org.fitxa.rules.Context;
 import org.fitxa.rules.Place;
 import org.fitxa.text.Message;
@@ -142,12 +142,10 @@ public final class Sheet {
                         record.leader(),
                         place.field(),
                         record.fields().get(place.field()));
-        String numbers = place.first() == place.last()
-                ? String.format(Locale.ROOT, "%02d", place.first())
-                : String.format(Locale.ROOT, "%02d-%02d", place.first(), place.last());
+        String numbers = Position.name(place.first(), place.last());
         return Optional.ofNullable(row.coding())
                 .flatMap(coding -> coding.label(place.first(), place.last()))
                 .map(label -> Message.of("rules.place.namedPosition", field, numbers, label))
-                .orElse(Message.of("rules.place.position", field, numbers));
+                .orElseGet(() -> Message.of("rules.place.position", field, numbers));
     }
 }

@@ -80,7 +80,7 @@ public record Typed(String whole, int start, int end, int tail) {
     private static char neighbour(DataField field, int index, int step) {
         for (int i = index + step; i >= 0 && i < field.subfields().size(); i += step) {
             Subfield other = field.subfields().get(i);
-            if (!Character.isDigit(other.code()) && !other.value().isBlank()) {
+            if (!Character.isDigit(other.code()) && !other.holdsNothing()) {
                 return other.code();
             }
         }

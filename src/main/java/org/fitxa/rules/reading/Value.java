@@ -51,7 +51,7 @@ public record Value(Row row, Place place, char code, String text, BiFunction<Mar
         List<Value> values = new ArrayList<>(field.subfields().size());
         for (int i = 0; i < field.subfields().size(); i++) {
             Subfield subfield = field.subfields().get(i);
-            if (!subfield.value().isBlank()) {
+            if (!subfield.holdsNothing()) {
                 int index = i;
                 Typed typed = Typed.of(field, i);
                 values.add(new Value(

@@ -74,8 +74,9 @@ interface Narrowing {
     }
 
     static Narrowing keeping(Predicate<Value> test) {
+        Predicate<Value> unwanted = test.negate();
         return (sheet, values) -> {
-            values.removeIf(test.negate());
+            values.removeIf(unwanted);
             return values;
         };
     }

@@ -1,7 +1,9 @@
 package org.fitxa.rules.settings;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,9 +23,12 @@ import org.fitxa.text.Message;
  */
 public final class Selection {
     private static final Pattern CODED = Pattern.compile("(\\S+/[\\d-]+)(!?)=(\\S+)");
+    private static final Comparator<Row> IN_RECORD_ORDER = Comparator.comparingInt(Row::index);
 
     private final List<Spot> spots = new ArrayList<>();
     private final List<Narrowing> steps = new ArrayList<>();
+    private final BitSet numbers = new BitSet();
+    private boolean numeric = true;
     private boolean negative;
 
     public Selection(Node node, Practice practice) {
@@ -32,6 +37,8 @@ public final class Selection {
             boolean valued = coded.matches();
             Spot spot = new Spot(valued ? coded.group(1) : item.text(), item);
             spots.add(spot);
+            numbers.or(spot.numbers());
+            numeric &= spot.isNumeric();
             if (valued) {
                 if (spots.size() > 1 || (!node.isMap() && node.list().size() > 1)) {
                     throw item.mistake(Message.of("profile.expectedText"));
@@ -47,6 +54,11 @@ public final class Selection {
         if (node.isMap()) {
             steps.addAll(Narrowing.read(node, practice));
         }
+    }
+
+    /** Whether the record lacks all its tags, which is far quicker to tell than that it has no values. */
+    public boolean isAbsentFrom(Sheet sheet) {
+        return numeric && !sheet.hasAny(numbers);
     }
 
     public List<Value> values(Sheet sheet) {
@@ -78,7 +90,17 @@ public final class Selection {
         if (spots.size() == 1 && steps.isEmpty() && spots.get(0).isWholeField()) {
             return spots.get(0).rows(sheet);
         }
-        return byField(sheet).stream().map(values -> values.get(0).row()).toList();
+        List<Row> rows = new ArrayList<>();
+        for (Value value : values(sheet)) {
+            rows.add(value.row());
+        }
+        rows.sort(IN_RECORD_ORDER);
+        for (int i = rows.size() - 1; i > 0; i--) {
+            if (rows.get(i).index() == rows.get(i - 1).index()) {
+                rows.remove(i);
+            }
+        }
+        return rows;
     }
 
     /** Whether the record has more than so many values. A miscoded position is evidence neither way. */

@@ -29,6 +29,8 @@ public final class Settings {
     /** Every level of the whole rule, to find the keys that no check has asked for. */
     private final List<Level> family;
 
+    private @Nullable Selection subject;
+
     private record Level(Node node, Map<String, Node> keys, Set<String> asked) {}
 
     private Settings(Node node, Map<String, Node> shared, Practice practice, List<Level> above, List<Level> family) {
@@ -126,6 +128,16 @@ public final class Settings {
 
     public Selection selection(String key) {
         return selection(get(key));
+    }
+
+    /** The selection under {@code at}, for a check that need not be run on a record with none of its tags. */
+    public Selection subject() {
+        subject = selection("at");
+        return subject;
+    }
+
+    public @Nullable Selection subjectIfAny() {
+        return subject;
     }
 
     /** A list of selections that are kept apart. */

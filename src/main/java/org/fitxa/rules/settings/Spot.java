@@ -55,7 +55,7 @@ final class Spot {
         }
         soleTag = selector.tags().size() == 1 && !tag().contains("X") ? tag() : null;
         selector.tags().forEach(this::addNumbers);
-        numeric = selector.tags().stream().allMatch(tag -> tag.matches("[\\dX]{3}"));
+        numeric = selector.tags().stream().allMatch(tag -> Row.number(tag.replace('X', '0')) >= 0);
     }
 
     private void addNumbers(String pattern) {
@@ -72,6 +72,15 @@ final class Spot {
         return selector.tags().get(0);
     }
 
+    /** The tags of three digits that it covers. */
+    BitSet numbers() {
+        return numbers;
+    }
+
+    boolean isNumeric() {
+        return numeric;
+    }
+
     boolean covers(String tag) {
         return selector.coversTag(tag);
     }
@@ -85,7 +94,7 @@ final class Spot {
     }
 
     List<Row> rows(Sheet sheet) {
-        if (numeric && !sheet.hasAny(numbers)) {
+        if (soleTag == null && numeric && !sheet.hasAny(numbers)) {
             return List.of();
         }
         List<Row> candidates = soleTag == null ? sheet.rows() : sheet.rows(soleTag);

@@ -22,7 +22,7 @@ public final class Agreement {
      * with {@code repair-other} changes that one instead.
      */
     public static Check agrees(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         Selection with = settings.selection("with");
         boolean repairOther = settings.flag("repair-other");
         return (sheet, faults) -> {

@@ -22,7 +22,7 @@ public final class SubfieldOrder {
 
     /** The codes under {@code order} come in that order, which starts again at each further one of the first code. */
     public static Check ordered(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         String order = Parse.codes(settings.get("order"));
         String shown = order.chars().mapToObj(code -> "«" + (char) code + "»").collect(Collectors.joining(" "));
         return (sheet, faults) -> {
@@ -62,7 +62,7 @@ public final class SubfieldOrder {
 
     /** Each subfield precedes all those under {@code before}, and follows those under {@code after} that do too. */
     public static Check placed(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         String before = Parse.codes(settings.get("before"));
         String after = settings.find("after").map(Parse::codes).orElse("");
         return (sheet, faults) -> {

@@ -20,7 +20,7 @@ public final class Exclusions {
 
     /** Every value is a fault. The repair removes its subfield or field, or gives the subfield another code. */
     public static Check forbidden(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         Optional<Character> recode = settings.find("recode").map(Parse::code);
         boolean wholeField = settings.flag("remove-field");
         return (sheet, faults) -> {
@@ -43,7 +43,7 @@ public final class Exclusions {
 
     /** No more than {@code count} values. The finding is on the first one too many. */
     public static Check atMost(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         int count = settings.get("count").number();
         return (sheet, faults) -> {
             List<Value> values = at.values(sheet);
@@ -56,7 +56,7 @@ public final class Exclusions {
 
     /** No value equals an earlier one or, with {@code neighbours}, the one before it. The repair removes it. */
     public static Check distinct(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         boolean neighbours = settings.flag("neighbours");
         return (sheet, faults) -> {
             Set<String> seen = new HashSet<>();

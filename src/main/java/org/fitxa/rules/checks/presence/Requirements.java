@@ -49,7 +49,7 @@ public final class Requirements {
 
     /** Each field has every code under {@code subfields}. The repair adds {@code text}, ahead of {@code before}. */
     public static Check subfields(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         String codes = Parse.codes(settings.get("subfields"));
         Function<Sheet, Optional<String>> text = settings.byLanguage("text", Node::text);
         String before = settings.find("before").map(Parse::codes).orElse("");

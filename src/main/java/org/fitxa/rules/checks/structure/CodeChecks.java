@@ -27,10 +27,12 @@ public final class CodeChecks {
     /** The repair fills in a sole value, or swaps two indicators that each fit only the other's place. */
     public static Check indicators(Settings settings) {
         return SubfieldChecks.onDefinedFields(settings, (row, field, definition, faults) -> {
-            if (!fits(definition.ind1(), field.ind1())
-                    && !fits(definition.ind2(), field.ind2())
-                    && fits(definition.ind1(), field.ind2())
-                    && fits(definition.ind2(), field.ind1())) {
+            boolean first = fits(definition.ind1(), field.ind1());
+            boolean second = fits(definition.ind2(), field.ind2());
+            if (first && second) {
+                return;
+            }
+            if (!first && !second && fits(definition.ind1(), field.ind2()) && fits(definition.ind2(), field.ind1())) {
                 faults.add(swapped(Value.indicator(row, field, 1), Value.indicator(row, field, 2)));
                 return;
             }
@@ -81,7 +83,7 @@ public final class CodeChecks {
 
     /** The length of a leader, 006, 007 or 008. With {@code shortest}, it may stop early. */
     public static Check length(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         int shortest = settings.find("shortest").map(Node::number).orElse(Integer.MAX_VALUE);
         return (sheet, faults) -> {
             for (Row row : at.rows(sheet)) {
@@ -98,7 +100,7 @@ public final class CodeChecks {
 
     /** The codes of a fixed field: at every position, or at those under {@code positions} and not under {@code skip}. */
     public static Check positions(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         List<String> only = settings.words("positions");
         List<String> skipped = settings.words("skip");
         return (sheet, faults) -> {

@@ -38,7 +38,9 @@ public final class SubfieldChecks {
         Function<Sheet, List<Row>> rows = FieldChecks.rows(settings);
         CataloguingModule module = settings.practice().module();
         return (sheet, faults) -> {
-            for (Row row : rows.apply(sheet)) {
+            List<Row> chosen = rows.apply(sheet);
+            for (int i = 0; i < chosen.size(); i++) {
+                Row row = chosen.get(i);
                 if (row.field() instanceof DataField field) {
                     FieldDefinition definition = row.number() == 880 ? partner(field, module) : row.definition();
                     if (definition != null && !definition.obsolete()) {
@@ -90,9 +92,10 @@ public final class SubfieldChecks {
         return onDefinedFields(settings, (row, field, definition, faults) -> {
             List<Subfield> subfields = field.subfields();
             for (int i = 1; i < subfields.size(); i++) {
-                SubfieldDefinition subfield =
-                        definition.subfields().get(subfields.get(i).code());
-                if (subfield != null && !subfield.repeatable() && !subfield.obsolete() && isSecond(subfields, i)) {
+                SubfieldDefinition subfield = isSecond(subfields, i)
+                        ? definition.subfields().get(subfields.get(i).code())
+                        : null;
+                if (subfield != null && !subfield.repeatable() && !subfield.obsolete()) {
                     faults.add(Fault.at(row.place().atSubfield(i), "repeatedSubfield"));
                 }
             }

@@ -18,7 +18,7 @@ public final class Filing {
 
     /** Each indicator counts what precedes the first filing word of $a. With {@code marks}, even with no article. */
     public static Check nonfiling(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         boolean marks = settings.flag("marks");
         Articles articles = settings.practice().articles();
         return (sheet, faults) -> {

@@ -27,7 +27,7 @@ public final class Forms {
 
     /** Each value is one of the words under {@code is}. The repair puts the first. */
     public static Check value(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         settings.get("is");
         Function<Sheet, Optional<List<String>>> is = settings.byLanguage("is", Parse::words);
         return (sheet, faults) -> {
@@ -44,7 +44,7 @@ public final class Forms {
 
     /** Each value matches {@code pattern} whole. The repair is {@code rewrite}, when its result does. */
     public static Check pattern(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         settings.get("pattern");
         Function<Sheet, Optional<Pattern>> patterns = settings.byLanguage("pattern", Parse::pattern);
         Rewrite rewrite = Rewrite.of(settings);
@@ -85,7 +85,7 @@ public final class Forms {
 
     /** A check that knows the right text for each value. */
     public static Check correcting(Settings settings, BiFunction<Sheet, String, String> right) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         return (sheet, faults) -> {
             for (Value value : at.values(sheet)) {
                 String better = right.apply(sheet, value.text());

@@ -31,7 +31,7 @@ public final class Marks {
      * {@code after} and {@code not-after} limit the check by the code of the subfield before.
      */
     public static Check introduced(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         List<String> listed = Parse.words(settings.get("marks"));
         String marks = String.join("", listed);
         String shown = "«" + String.join("» «", listed) + "»";

@@ -37,7 +37,7 @@ public final class StandardNumbers {
     }
 
     private static Check check(Settings settings, Function<String, @Nullable String> digitsOf) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         Rewrite rewrite = Rewrite.of(settings);
         return (sheet, faults) -> {
             for (Value value : at.values(sheet)) {

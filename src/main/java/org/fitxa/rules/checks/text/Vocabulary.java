@@ -26,7 +26,7 @@ public final class Vocabulary {
      * {@code any-language} any will do. The repair translates, or puts the table's only term.
      */
     public static Check term(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         Terms terms = Terms.of(settings, Terms.Match.WHOLE, settings.practice().languages());
         boolean open = settings.flag("open");
         boolean anyLanguage = settings.flag("any-language");
@@ -73,7 +73,7 @@ public final class Vocabulary {
 
     /** Each value is a current code of the table. The repair is {@code rewrite}, and parts codes run together. */
     public static Check code(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         Table table = settings.practice().table(settings.get("table"));
         Rewrite rewrite = Rewrite.of(settings);
         Set<String> current = new HashSet<>();

@@ -1,0 +1,77 @@
+package org.fitxa.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * Runs {@code validate} in a second JVM that is set up for a run of seconds, since a jar cannot carry JVM options. On
+ * such a run the optimising compiler takes more processor time than the work itself.
+ */
+final class ShortRun {
+    private static final List<String> OPTIONS =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-XX:NewRatio=7", "-XX:-UsePerfData");
+
+    /** Below the first size a second JVM saves nothing, and above the second optimising pays for itself. */
+    private static final long FEWEST_BYTES = 1L << 20;
+
+    private static final long MOST_BYTES = 400L << 20;
+    private static final int GZIP_RATIO = 5;
+
+    private ShortRun() {}
+
+    /** The exit status, or nothing if the command is left to this JVM. */
+    static OptionalInt tryToRun(List<String> arguments) throws InterruptedException {
+        if (!suits(arguments)) {
+            return OptionalInt.empty();
+        }
+        List<String> given = ManagementFactory.getRuntimeMXBean().getInputArguments();
+        if (isTuned(given)) {
+            return OptionalInt.empty();
+        }
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(OPTIONS);
+        command.addAll(given);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(arguments);
+        try {
+            Process process = new ProcessBuilder(command).inheritIO().start();
+            Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+            return OptionalInt.of(process.waitFor());
+        } catch (IOException e) {
+            return OptionalInt.empty();
+        }
+    }
+
+    static boolean suits(List<String> arguments) {
+        if (arguments.isEmpty() || !arguments.get(0).equals("validate")) {
+            return false;
+        }
+        long bytes = 0;
+        for (String argument : arguments) {
+            // The descriptors behind a shell's <(…) do not pass to another process.
+            if (argument.contains("/dev/") || argument.contains("/proc/")) {
+                return false;
+            }
+            bytes += argument.equals(Input.STANDARD_INPUT)
+                    ? FEWEST_BYTES
+                    : new File(argument).length() * (argument.endsWith(".gz") ? GZIP_RATIO : 1);
+        }
+        return bytes >= FEWEST_BYTES && bytes <= MOST_BYTES;
+    }
+
+    /** Whether someone has set this JVM up, beyond its heap limit and properties. The second JVM always is. */
+    static boolean isTuned(List<String> options) {
+        for (String option : options) {
+            if (!option.startsWith("-Xmx") && !option.startsWith("-D")) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
