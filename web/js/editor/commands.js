@@ -93,7 +93,11 @@ function showKeys() {
   const lines = [...Object.entries(MOVES), ...keyed].map(([name, keys]) =>
     element("div", {}, element("dt", {}, keys), element("dd", {}, t(`editor.key.${name}`))),
   );
-  openDialog({ title: t("editor.keys"), broad: true, content: [element("dl", { class: "keys" }, ...lines)] });
+  openDialog({
+    title: t("editor.keys"),
+    broad: true,
+    content: [element("dl", { class: "keys", tabindex: 0 }, ...lines)],
+  });
 }
 
 /** @param {KeyboardEvent} event */

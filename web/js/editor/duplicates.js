@@ -9,9 +9,16 @@ const TAGS = ["017", "020", "022", "245"];
 
 let asked = "";
 
+/** @param {import("./types.js").Field} field */
+const firstText = ({ tag, subfields }) => `${tag} ${subfields?.[0]?.value}`;
+
 export async function watchDuplicates() {
   const { leader, fields } = current().record;
-  const question = { id: session.base.id, record: { leader, fields: fields.filter(({ tag }) => TAGS.includes(tag)) } };
+  const { id, state, record } = session.base;
+  // What is already public was weighed by whoever typed it.
+  const published = id && state !== "draft" ? record.fields.map(firstText) : [];
+  const typed = fields.filter((field) => TAGS.includes(field.tag) && !published.includes(firstText(field)));
+  const question = { id, record: { leader, fields: typed } };
   const key = JSON.stringify(question);
   if (session.base.kind !== "bibs" || key === asked) {
     return;

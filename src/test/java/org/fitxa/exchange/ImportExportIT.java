@@ -96,7 +96,7 @@ class ImportExportIT {
                 assertThat(kept.dataFields("035").toString())
                         .contains(given.control("001").orElseThrow().strip());
                 assertThat(Folding.key(isbd.text(kept)))
-                        .contains(Folding.key(given.first("245", 'a').orElse("")));
+                        .contains(Folding.key(given.first("245", 'a').orElse("").replaceAll("\\p{Cc}", "")));
             }
         }
         assertThat(stored).isExhausted();

@@ -1,14 +1,13 @@
 package org.fitxa.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A cataloguer of the demo, logged in and working in the editor. */
 public final class Desk extends Window {
     public Desk(String demoUser, String language) {
         super(Server.demo(), language);
-        logIn(demoUser);
+        arriveAs(demoUser);
     }
 
     public Desk() {
@@ -35,13 +34,20 @@ public final class Desk extends Window {
 
     /** Moves with the arrow keys to the first field with this tag. */
     public void goTo(String tag) {
-        type("{Control+Home}");
-        for (int left = 2 * at(".row").count();
-                at(".row[data-tag='" + tag + "']:focus-within").count() == 0;
-                left--) {
-            assertThat(left).as("a row for " + tag).isPositive();
-            type("{ArrowDown}");
+        for (int left = 2 * at(".row").count(); left > 0; left--) {
+            List<String> rows = strings(
+                    "[...document.querySelectorAll('.row')].map(row => row.dataset.tag + (row.matches(':focus-within') ? '*' : ''))");
+            int here = IntStream.range(0, rows.size())
+                    .filter(i -> rows.get(i).endsWith("*"))
+                    .findFirst()
+                    .orElseThrow();
+            int there = rows.stream().map(row -> row.replace("*", "")).toList().indexOf(tag);
+            if (here == there) {
+                return;
+            }
+            type((there < here ? "{ArrowUp}" : "{ArrowDown}").repeat(Math.abs(there - here)));
         }
+        throw new AssertionError("No way to " + tag);
     }
 
     /** Answers the open list with the first entry that the text leaves. */
@@ -57,13 +63,12 @@ public final class Desk extends Window {
 
     /** Every row that has text, as {@code 245 10 «a»Title} or {@code 008 ######s…}. */
     public List<String> rows() {
-        Object lines = page().evaluate("""
+        return strings("""
                 [...document.querySelectorAll('.row')].map(row => {
                   const value = part => row.querySelector(`[data-part=${part}]`).value;
                   const indicators = /^(LDR|00.)$/.test(row.dataset.tag) ? '' : `${value('ind1') || '#'}${value('ind2') || '#'} `;
                   return value('text').replace(/«.»|\\s/g, '') && `${row.dataset.tag} ${indicators}${value('text').replace(/ *«.»(?= *«.»| *$)/g, '').trim()}`;
                 }).filter(Boolean)""");
-        return ((List<?>) lines).stream().map(String::valueOf).toList();
     }
 
     public String text(String tag) {

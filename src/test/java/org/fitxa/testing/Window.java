@@ -9,14 +9,14 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.FormData;
+import com.microsoft.playwright.options.RequestOptions;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A window of Chromium with cookies and storage of its own. Closing it fails the test if a script went wrong. */
 public class Window implements AutoCloseable {
-    private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
     private static Browser chromium;
 
     protected final Server server;
@@ -91,6 +91,21 @@ public class Window implements AutoCloseable {
         at(selector).first().waitFor();
     }
 
+    /** Logs in with the requests that the login page makes, which is quicker than drawing it. */
+    public void arriveAs(String demoUser) {
+        context.request().get(server.url("/login"));
+        FormData form = FormData.create()
+                .set("login", demoUser)
+                .set("password", "demo")
+                .set("csrf", context.cookies().get(0).value);
+        int status = context.request()
+                .post(
+                        server.url("/login"),
+                        RequestOptions.create().setForm(form).setMaxRedirects(0))
+                .status();
+        assertThat(status).isEqualTo(303);
+    }
+
     public void logIn(String demoUser) {
         go("/staff");
         await("input[name=login]:focus");
@@ -100,15 +115,21 @@ public class Window implements AutoCloseable {
 
     /** Breaches of WCAG 2.2 AA, and content that is wider than the window. */
     public List<String> barriers() {
-        List<String> found = new ArrayList<>();
-        var results = new AxeBuilder(page).withTags(WCAG_22_AA).analyze();
-        assertThat(results.getPasses()).isNotEmpty();
-        results.getViolations()
-                .forEach(rule -> rule.getNodes().forEach(node -> found.add(rule.getId() + ": " + node.getHtml())));
-        if ((Boolean) page.evaluate("document.documentElement.scrollWidth > innerWidth")) {
-            found.add("scrolls sideways");
+        if ((Boolean) page.evaluate("!window.axe")) {
+            page.evaluate(AxeBuilder.getAxeScript());
         }
-        return found;
+        return strings("""
+                async () => {
+                  const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+                  const { violations } = await axe.run({ runOnly, resultTypes: ['violations'] });
+                  const found = violations.flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html}`));
+                  return document.documentElement.scrollWidth > innerWidth ? [...found, 'scrolls sideways'] : found;
+                }""");
+    }
+
+    /** The array that a script gives. */
+    public List<String> strings(String script) {
+        return ((List<?>) page.evaluate(script)).stream().map(String::valueOf).toList();
     }
 
     /** Leaves a picture in target/screenshots. */

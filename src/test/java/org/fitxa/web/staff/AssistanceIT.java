@@ -156,6 +156,7 @@ class AssistanceIT {
         desk.settle();
         assertThat(desk.text("260")).isEqualTo("«a»Badia «b»Udala «c»");
         try (Desk other = new Desk("cataloguer2", "en")) {
+            other.go("/staff");
             assertThat(other.at(".template").count()).isZero();
         }
     }

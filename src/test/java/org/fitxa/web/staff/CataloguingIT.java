@@ -108,6 +108,8 @@ class CataloguingIT {
         Map<Integer, List<String>> cards = new LinkedHashMap<>();
         try (Desk basque = new Desk("cataloguer", "eu");
                 Desk spanish = new Desk("cataloguer2", "es")) {
+            basque.page().context().clearCookies();
+            basque.logIn("cataloguer");
             cards.put(
                     monograph(basque),
                     List.of(
@@ -175,8 +177,8 @@ class CataloguingIT {
         try (Desk desk = new Desk("cataloguer", "es")) {
             desk.go("/staff/authorities/new");
             desk.settle();
-            desk.type("{Control+End}{Enter}450Linternas marítimas");
-            fill(desk, "100 Argüelles, Íñigo");
+            fill(desk, "100 Argüelles, Íñigo\n400 Argüelles, Eneko");
+            assertThat(desk.findings()).isEmpty();
             desk.photograph("authority");
             int authority = desk.submit();
 
@@ -186,6 +188,7 @@ class CataloguingIT {
             desk.page().waitForURL("**/holdings/new*");
             desk.settle();
             fill(desk, "852 Infantil");
+            assertThat(desk.findings()).isEmpty();
             desk.photograph("holding");
             MarcRecord holding = Server.demo().stored("holdings", desk.submit());
 

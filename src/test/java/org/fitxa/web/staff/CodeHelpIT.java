@@ -71,8 +71,7 @@ class CodeHelpIT {
         desk.pick("francia");
         assertThat(desk.text("008")).startsWith("######s1999####fr#");
 
-        desk.goTo("008");
-        desk.type("{ArrowRight}".repeat(7) + "20");
+        desk.type("{ArrowUp}{ArrowDown}" + "{ArrowRight}".repeat(7) + "20");
         assertThat(desk.text("008")).startsWith("######s2099####fr#").hasSize(40);
         assertThat(desk.at(".row[data-tag='008'] [data-part='07-10']").inputValue())
                 .isEqualTo("2099");

@@ -107,7 +107,6 @@ class EditorBenchmark {
             desk.type(String.valueOf(key));
             desk.page().waitForTimeout(120);
         }
-        return ((List<?>) desk.page().evaluate("lags"))
-                .stream().map(lag -> ((Number) lag).doubleValue()).toList();
+        return desk.strings("lags").stream().map(Double::valueOf).toList();
     }
 }
