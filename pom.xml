@@ -185,6 +185,14 @@
           <parameters>true</parameters>
         </configuration>
       </plugin>
+      <!-- Quarkus replaces the jar with one that holds every library, which a later build must not start from. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>

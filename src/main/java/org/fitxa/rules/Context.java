@@ -14,4 +14,9 @@ public record Context(
         @Nullable String library, boolean isNew, @Nullable MarcRecord previous) {
     /** For a record read from a file. */
     public static final Context NONE = new Context(null, false, null);
+
+    /** Whether a cataloguer is creating or changing the record. */
+    public boolean isEditing() {
+        return isNew || previous != null;
+    }
 }

@@ -67,8 +67,7 @@ public final class Conditions {
             return sheet -> Condition.Truth.of(sheet.context().isNew());
         }
         if (name.text().equals("editing")) {
-            return sheet -> Condition.Truth.of(
-                    sheet.context().isNew() || sheet.context().previous() != null);
+            return sheet -> Condition.Truth.of(sheet.context().isEditing());
         }
         Condition known = compiled.get(name.text());
         if (known != null) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fitxa.catalogue.Practice;
+import org.fitxa.catalogue.SystemFields;
 import org.fitxa.editing.TitleChange;
 import org.fitxa.profile.CataloguingModule;
 import org.fitxa.profile.Codes;
@@ -79,7 +80,9 @@ public record ModuleView(
         return new ModuleView(
                 module.id(),
                 module.label().in(language),
-                module.tags(),
+                module.tags().stream()
+                        .filter(tag -> !SystemFields.TAGS.contains(tag))
+                        .toList(),
                 practice.profile().languages(),
                 fields,
                 layouts,

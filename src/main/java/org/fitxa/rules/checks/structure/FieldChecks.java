@@ -22,6 +22,9 @@ public final class FieldChecks {
     /** The system writes these, so no module has to list them. */
     private static final List<String> SYSTEM = List.of("001", "003", "004", "005", "035");
 
+    /** Saving adds these, so a cataloguer is never asked for them. */
+    private static final List<String> STAMPED = List.of("001", "003", "005");
+
     private FieldChecks() {}
 
     /** The fields under {@code at}, or else all. */
@@ -36,7 +39,8 @@ public final class FieldChecks {
                 .toList();
         return (sheet, faults) -> {
             for (FieldDefinition field : required) {
-                if (sheet.rows(field.tag()).isEmpty()) {
+                boolean stamped = sheet.context().isEditing() && STAMPED.contains(field.tag());
+                if (!stamped && sheet.rows(field.tag()).isEmpty()) {
                     faults.add(Fault.at(sheet.placeOf(field.tag()), "missingField", field.label()));
                 }
             }
