@@ -23,6 +23,7 @@ function rank(cells, query) {
   const tests = [
     () => cells[0] === query || cells[0].replace(/^t(?=\d)|[«»]/g, "") === query,
     () => cells.includes(query),
+    () => cells[0].startsWith(query),
     () => cells.some((cell) => cell.startsWith(query)),
     () => query.split(/\s+/).every((word) => cells.some((cell) => cell.includes(word))),
   ];

@@ -1,7 +1,6 @@
 package org.fitxa.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +37,6 @@ class SpecificationsTest {
         String family = rows.get(0).group(1).substring(0, 4);
         Map<String, RuleSummary> rules = Compiled.of(profile).byId();
         rules.keySet().removeIf(id -> !id.startsWith(family));
-        assumeTrue(!rules.isEmpty(), "the profile has no " + family + " rules");
 
         assertThat(rules.keySet())
                 .containsExactlyInAnyOrderElementsOf(

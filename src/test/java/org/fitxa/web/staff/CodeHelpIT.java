@@ -78,6 +78,19 @@ class CodeHelpIT {
     }
 
     @Test
+    void theLeaderAndA006HaveFormsToo() {
+        desk.start("monographs", "spa");
+
+        desk.type("{Enter}006");
+        desk.pick("m");
+        desk.type("{Control+Home}{Shift+Tab}{Enter}{Tab}{Tab}c");
+
+        assertThat(desk.text("006")).startsWith("m").hasSize(18);
+        assertThat(desk.at(".row[data-tag='006'] .boxes").innerText()).contains("Type of computer file");
+        assertThat(desk.text("LDR")).startsWith("00000cam");
+    }
+
+    @Test
     void a007StartsFromACarrier() {
         desk.start("monographs", "spa");
 
