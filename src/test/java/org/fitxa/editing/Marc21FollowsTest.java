@@ -1,31 +1,10 @@
 package org.fitxa.editing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.fitxa.testing.Records.record;
-
-import org.fitxa.marc.Field;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.profile.CataloguingModule;
-import org.fitxa.profile.Profile;
-import org.fitxa.rules.Context;
-import org.fitxa.rules.Rules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class Marc21FollowsTest {
-    private static final Profile MARC21 = Profile.load("marc21");
-    private static final Rules RULES = new Rules(MARC21);
-    private static final Context NEW = new Context("XX-1", true, null);
-
-    private static MarcRecord typed(CataloguingModule module, String lines) {
-        MarcRecord record = module.worksheet().start("XX-1", "epo");
-        for (Field field : record(record.leader().value(), lines.split(" & ")).fields()) {
-            record = record.without(field.tag()).plus(field);
-        }
-        return record;
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             books                | 264 \\1$aBilbao :$bStelo,$c[2020] | 008/07-10 | 2020
@@ -43,21 +22,11 @@ class Marc21FollowsTest {
             books                | 776 0\\$iRete:$tLumturo           | 776/ind2  | 8
             """)
     void aCodeOfTheWorksheetFollowsTheText(String id, String line, String slot, String code) {
-        CataloguingModule module = MARC21.module(id).orElseThrow();
-        MarcRecord record = typed(module, line);
-        assertThat(Slots.read(module, record).get(slot)).isNotEqualTo(code);
-
-        MarcRecord followed = new Follower(RULES, module, NEW)
-                .follow(record, Following.NOTHING)
-                .record();
-
-        assertThat(Slots.read(module, followed)).containsEntry(slot, code);
+        Typing.of("marc21", id, "epo", line.split(" & ")).assertFilled(slot, code);
     }
 
     @Test
     void repairingAFileLeavesADisputedDateAlone() {
-        MarcRecord record = typed(MARC21.module("books").orElseThrow(), "264 \\1$c2020");
-
-        assertThat(RULES.repairAll(record, Context.NONE).controlField("008")).isEqualTo(record.controlField("008"));
+        Typing.of("marc21", "books", "epo", "264 \\1$c2020").assertRepairingAFileLeavesThe008();
     }
 }

@@ -1,50 +1,15 @@
 package org.fitxa.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fitxa.testing.Records.EUSKADI;
-import static org.fitxa.testing.Records.record;
 
-import java.util.Map;
-import java.util.Objects;
-import org.fitxa.marc.Field;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.profile.CataloguingModule;
-import org.fitxa.profile.Profile;
-import org.fitxa.rules.Context;
-import org.fitxa.rules.Rules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The codes that the editor fills in on the worksheets of the Basque and Galician networks. */
 class NetworkFollowsTest {
-    private static final Map<String, Network> NETWORKS =
-            Map.of("euskadi", new Network(EUSKADI), "galicia", new Network(Profile.load("galicia")));
-
-    private record Network(Profile profile, Rules rules) {
-        Network(Profile profile) {
-            this(profile, new Rules(profile));
-        }
-    }
-
-    /** A worksheet, before and after the editor has followed what was typed in it. */
-    private record Typing(Rules rules, CataloguingModule module, MarcRecord typed, MarcRecord followed) {
-        static Typing of(String profile, String id, String lines) {
-            Network network = Objects.requireNonNull(NETWORKS.get(profile));
-            CataloguingModule module = network.profile.module(id).orElseThrow();
-            MarcRecord typed = module.worksheet()
-                    .start("G0242", network.profile.languages().get(0));
-            for (Field field :
-                    record(typed.leader().value(), lines.split(" & ")).fields()) {
-                typed = typed.without(field.tag()).plus(field);
-            }
-            Follower follower = new Follower(network.rules, module, new Context("G0242", true, null));
-            return new Typing(
-                    network.rules,
-                    module,
-                    typed,
-                    follower.follow(typed, Following.NOTHING).record());
-        }
+    private static Typing typing(String profile, String module, String lines) {
+        return Typing.of(profile, module, profile.equals("galicia") ? "glg" : "spa", lines.split(" & "));
     }
 
     @ParameterizedTest
@@ -77,10 +42,7 @@ class NetworkFollowsTest {
             galicia | serials          | 110 2#$aAteneo & 245 00$aMemoria | 245/ind1  | 1
             """)
     void aCodeOfTheWorksheetFollowsTheText(String profile, String module, String lines, String slot, String code) {
-        Typing typing = Typing.of(profile, module, lines);
-
-        assertThat(Slots.read(typing.module, typing.typed).get(slot)).isNotEqualTo(code);
-        assertThat(Slots.read(typing.module, typing.followed)).containsEntry(slot, code);
+        typing(profile, module, lines).assertFilled(slot, code);
     }
 
     @ParameterizedTest
@@ -92,16 +54,14 @@ class NetworkFollowsTest {
             galicia | serials    | 500 ##$aNota
             """)
     void textThatSettlesNoCodeChangesNothing(String profile, String module, String lines) {
-        Typing typing = Typing.of(profile, module, lines);
+        Typing typing = typing(profile, module, lines);
 
-        assertThat(typing.followed).isEqualTo(typing.typed);
+        assertThat(typing.followed()).isEqualTo(typing.typed());
     }
 
     @Test
     void repairingAGalicianFileLeavesDisputedCodesAlone() {
-        Typing typing = Typing.of("galicia", "serials", "022 ##$a0317-8471 & 041 0#$aspaglg & 260 ##$c1990-2004");
-
-        assertThat(typing.rules.repairAll(typing.typed, Context.NONE).controlField("008"))
-                .isEqualTo(typing.typed.controlField("008"));
+        typing("galicia", "serials", "022 ##$a0317-8471 & 041 0#$aspaglg & 260 ##$c1990-2004")
+                .assertRepairingAFileLeavesThe008();
     }
 }

@@ -10,10 +10,12 @@ import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.testing.Records;
 import org.fitxa.text.Language;
 import org.fitxa.text.Text;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds for every built-in profile. */
@@ -37,6 +39,38 @@ class BuiltInProfilesTest {
                 blank.fields().forEach(field -> assertDefined(module, blank, field));
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "euskadi, c, am, monographs",
+        "euskadi, c, as, serials",
+        "euskadi, c, ai, serials",
+        "euskadi, c, gm, videos",
+        "euskadi, c, mm, computer-files",
+        "euskadi, c, jm, sound-recordings",
+        "euskadi, c, em, maps",
+        "euskadi, c, pc, monographs",
+        "euskadi, c, z#, authorities",
+        "euskadi, c, y#, holdings",
+        "marc21, i, am, books",
+        "marc21, i, pc, books",
+        "marc21, i, ai, continuing-resources",
+        "marc21, i, ms, computer-files",
+        "marc21, i, cm, music",
+        "marc21, i, km, visual-materials",
+        "marc21, i, es, maps"
+    })
+    void theLeaderChoosesTheModule(String name, String form, String typeAndLevel, String module) {
+        Profile profile = PROFILES.stream()
+                .filter(named -> named.getName().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .getPayload();
+
+        assertThat(profile.moduleFor(Records.record("00000n" + typeAndLevel + " a2200000 " + form + " 4500"))
+                        .id())
+                .isEqualTo(module);
     }
 
     private static void assertDefined(CataloguingModule module, MarcRecord blank, Field field) {

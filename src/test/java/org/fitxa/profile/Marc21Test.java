@@ -10,28 +10,10 @@ import org.fitxa.isbd.Isbd;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.text.Language;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class Marc21Test {
     private static final Profile MARC21 = Profile.load("marc21");
     private static final Isbd ISBD = new Isbd(MARC21);
-
-    @ParameterizedTest
-    @CsvSource({
-        "am, books",
-        "pc, books",
-        "ai, continuing-resources",
-        "ms, computer-files",
-        "cm, music",
-        "km, visual-materials",
-        "es, maps"
-    })
-    void theLeaderChoosesTheModule(String typeAndLevel, String module) {
-        assertThat(MARC21.moduleFor(record("00000n" + typeAndLevel + " a2200000 i 4500"))
-                        .id())
-                .isEqualTo(module);
-    }
 
     @Test
     void itAllowsExactlyWhatTheFormatAllows() {

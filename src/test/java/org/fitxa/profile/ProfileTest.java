@@ -3,13 +3,11 @@ package org.fitxa.profile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fitxa.testing.Records.EUSKADI;
-import static org.fitxa.testing.Records.record;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fitxa.marc.ControlField;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.text.Language;
 import org.junit.jupiter.api.Test;
@@ -20,42 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProfileTest {
     @TempDir
     Path folder;
-
-    @ParameterizedTest
-    @CsvSource({
-        "am, monographs",
-        "as, serials",
-        "ai, serials",
-        "gm, videos",
-        "mm, computer-files",
-        "jm, sound-recordings",
-        "em, maps",
-        "pc, monographs",
-        "z#, authorities",
-        "y#, holdings"
-    })
-    void theLeaderChoosesTheModule(String typeAndLevel, String module) {
-        assertThat(EUSKADI.moduleFor(record("00000n" + typeAndLevel + " a2200000 c 4500"))
-                        .id())
-                .isEqualTo(module);
-    }
-
-    @Test
-    void everyWorksheetBelongsToItsModuleAndHasWholeFixedFields() {
-        for (CataloguingModule module : EUSKADI.modules()) {
-            for (String language : EUSKADI.languages()) {
-                MarcRecord blank = module.worksheet().start("G0251", language);
-                assertThat(EUSKADI.moduleFor(blank).id()).isEqualTo(module.id());
-                blank.fields().forEach(field -> {
-                    assertThat(module.field(field.tag())).as(field.tag()).isPresent();
-                    if (field instanceof ControlField fixed) {
-                        module.layout(fixed, blank.leader())
-                                .ifPresent(layout -> assertThat(fixed.value()).hasSize(layout.length()));
-                    }
-                });
-            }
-        }
-    }
 
     @Test
     void aWorksheetTakesTheLibraryAndLanguage() {
