@@ -24,12 +24,7 @@ public final class PublicView {
             return Stream.of(field);
         }
         // An 880 is as private as the field that it repeats in another script.
-        String tag = data.tag().equals("880")
-                ? data.first('6')
-                        .filter(link -> link.length() >= 3)
-                        .map(link -> link.substring(0, 3))
-                        .orElse("880")
-                : data.tag();
+        String tag = data.tag().equals("880") ? data.linkedTag().orElse("880") : data.tag();
         if (tag.equals(AUTHORITY_STAFF_NOTE)
                 || (data.ind1() == '0' && PRIVATE_WHEN_FIRST_INDICATOR_IS_0.contains(tag))) {
             return Stream.empty();

@@ -7,7 +7,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
@@ -16,7 +15,7 @@ import org.fitxa.marc.Subfield;
 
 /** The parts of a record that the system owns: 001, 003, 005 and 008/00-05. */
 public record SystemFields(String agency) {
-    public static final Set<String> TAGS = Set.of("001", "003", "005");
+
     private static final int LONGEST_NUMBER = 200;
     private static final DateTimeFormatter LAST_CHANGE =
             DateTimeFormatter.ofPattern("yyyyMMddHHmmss.S").withZone(ZoneOffset.UTC);
@@ -77,7 +76,7 @@ public record SystemFields(String agency) {
 
     MarcRecord stamped(MarcRecord record, int id, String dayEntered, Instant now) {
         List<Field> fields = new ArrayList<>(record.fields());
-        fields.removeIf(field -> TAGS.contains(field.tag()));
+        fields.removeIf(field -> ControlField.STAMPED_TAGS.contains(field.tag()));
         MarcRecord stamped = record.withFields(fields)
                 .plus(new ControlField("001", Titn.format(id)))
                 .plus(new ControlField("003", agency))

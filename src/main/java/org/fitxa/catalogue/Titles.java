@@ -45,10 +45,10 @@ public final class Titles {
 
     /** The distinct words of every title and main heading. */
     static String words(MarcRecord record) {
-        List<String> tags =
-                record.kind() == Kind.BIBLIOGRAPHIC ? List.of("246", "222", "240", "1XX") : List.of("1XX", "4XX");
+        boolean title = record.kind() == Kind.BIBLIOGRAPHIC;
+        List<String> tags = title ? List.of("246", "222", "240", "1XX") : List.of("1XX", "4XX");
         return Stream.concat(
-                        Stream.concat(main(record).stream(), statements(record).stream()),
+                        title ? statements(record).stream() : main(record).stream(),
                         tags.stream().flatMap(tag -> record.dataFields(tag).stream()))
                 .flatMap(field -> field.values("abcjknptvxyz").stream())
                 .flatMap(value -> Folding.words(value).stream())
@@ -60,7 +60,7 @@ public final class Titles {
     /** The 245 fields, and then the 880 fields that stand for one, since a title may be in its own script alone. */
     static List<DataField> statements(MarcRecord record) {
         Stream<DataField> otherScripts = record.dataFields("880").stream()
-                .filter(field -> field.first('6').orElse("").startsWith("245"))
+                .filter(field -> field.linkedTag().orElse("").equals("245"))
                 .map(field -> new DataField("245", field.ind1(), field.ind2(), field.subfields()));
         return Stream.concat(record.dataFields("245").stream(), otherScripts).toList();
     }

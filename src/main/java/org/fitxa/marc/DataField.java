@@ -28,6 +28,11 @@ public record DataField(String tag, char ind1, char ind2, List<Subfield> subfiel
         return Optional.empty();
     }
 
+    /** The tag at the start of $6: for an 880, that of the field which it gives in another script. */
+    public Optional<String> linkedTag() {
+        return first('6').filter(link -> link.length() >= 3).map(link -> link.substring(0, 3));
+    }
+
     public boolean has(char code) {
         for (int i = 0; i < subfields.size(); i++) {
             if (subfields.get(i).code() == code) {

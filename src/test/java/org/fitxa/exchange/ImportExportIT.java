@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fitxa.catalogue.Folding;
-import org.fitxa.catalogue.SystemFields;
 import org.fitxa.formats.Entry;
 import org.fitxa.formats.RecordReader;
 import org.fitxa.isbd.Isbd;
@@ -105,7 +104,7 @@ class ImportExportIT {
     /** The fields in order, without what the system owns and the 035 that it adds. */
     private static List<Field> content(MarcRecord record, MarcRecord given) {
         return record.fields().stream()
-                .filter(field -> !SystemFields.TAGS.contains(field.tag()))
+                .filter(field -> !ControlField.STAMPED_TAGS.contains(field.tag()))
                 .filter(field -> !field.tag().equals("035") || given.fields().contains(field))
                 .map(field -> field.tag().equals("008") ? ((ControlField) field).with(0, "000000") : field)
                 .toList();

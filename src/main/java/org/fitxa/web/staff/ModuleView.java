@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fitxa.catalogue.Practice;
-import org.fitxa.catalogue.SystemFields;
 import org.fitxa.editing.TitleChange;
+import org.fitxa.marc.ControlField;
 import org.fitxa.profile.CataloguingModule;
 import org.fitxa.profile.Codes;
 import org.fitxa.profile.FieldDefinition;
@@ -81,7 +81,7 @@ public record ModuleView(
                 module.id(),
                 module.label().in(language),
                 module.tags().stream()
-                        .filter(tag -> !SystemFields.TAGS.contains(tag))
+                        .filter(tag -> !ControlField.STAMPED_TAGS.contains(tag))
                         .toList(),
                 practice.profile().languages(),
                 fields,

@@ -59,7 +59,7 @@ public final class Correspondence {
 
     /** The record does not have both. The finding is on the first value under {@code at}. */
     public static Check clashes(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         Selection with = settings.selection("with");
         return (sheet, faults) -> {
             List<Value> values = at.values(sheet);

@@ -37,7 +37,7 @@ public final class Dates {
 
     /** Each value is a day of the calendar, written yymmdd. The century is unknown, so 00 counts as a leap year. */
     public static Check real(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         return (sheet, faults) -> {
             for (Value value : at.values(sheet)) {
                 int date = value.text().length() == 6 ? Row.number(value.text()) : -1;

@@ -29,7 +29,7 @@ public final class RunningTime {
 
     /** The code is the total of all statements. The same time on several carriers may be one film, and counts once. */
     public static Check total(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         Selection with = settings.selection("with");
         Pattern each = Parse.pattern(settings.get("each"));
         return (sheet, faults) -> {

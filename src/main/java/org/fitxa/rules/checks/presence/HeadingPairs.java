@@ -64,7 +64,7 @@ public final class HeadingPairs {
 
     /** The two fields of a pair differ only in the subfields under {@code apart-from}. Unpaired tags are not judged. */
     public static Check alike(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         List<String> pair = pair(settings);
         String ignored = Parse.codes(settings.get("apart-from"));
         return (sheet, faults) -> {

@@ -24,7 +24,7 @@ public final class IncompleteYears {
 
     /** Each year in parentheses opens a $z of its field, alone or in a run. */
     public static Check noted(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         return (sheet, faults) -> {
             for (Value statement : at.values(sheet)) {
                 String text = statement.asTyped().text();

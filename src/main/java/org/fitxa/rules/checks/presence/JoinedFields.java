@@ -17,7 +17,7 @@ public final class JoinedFields {
 
     /** The values are in one field. The repair joins them with {@code mark}, unless a later field holds more. */
     public static Check single(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         String mark = settings.get("mark").text();
         return (sheet, faults) -> {
             List<Value> values =

@@ -51,7 +51,7 @@ public final class ListedPairs {
     }
 
     private ListedPairs(Settings settings) {
-        at = settings.selection("at");
+        at = settings.subject();
         Node pair = settings.get("pair");
         pair.entries().forEach((language, value) -> indicators.put(language, String.valueOf(Parse.code(value))));
         if (indicators.size() != 2) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.fitxa.marc.ControlField;
 import org.fitxa.profile.CataloguingModule;
 import org.fitxa.profile.FieldDefinition;
 import org.fitxa.rules.checks.Check;
@@ -22,9 +23,6 @@ public final class FieldChecks {
     /** The system writes these, so no module has to list them. */
     private static final List<String> SYSTEM = List.of("001", "003", "004", "005", "035");
 
-    /** Saving adds these, so a cataloguer is never asked for them. */
-    private static final List<String> STAMPED = List.of("001", "003", "005");
-
     private FieldChecks() {}
 
     /** The fields under {@code at}, or else all. */
@@ -39,7 +37,7 @@ public final class FieldChecks {
                 .toList();
         return (sheet, faults) -> {
             for (FieldDefinition field : required) {
-                boolean stamped = sheet.context().isEditing() && STAMPED.contains(field.tag());
+                boolean stamped = sheet.context().isEditing() && ControlField.STAMPED_TAGS.contains(field.tag());
                 if (!stamped && sheet.rows(field.tag()).isEmpty()) {
                     faults.add(Fault.at(sheet.placeOf(field.tag()), "missingField", field.label()));
                 }

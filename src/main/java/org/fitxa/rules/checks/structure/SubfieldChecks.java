@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
-import org.fitxa.marc.Positions;
 import org.fitxa.marc.Subfield;
 import org.fitxa.profile.CataloguingModule;
 import org.fitxa.profile.FieldDefinition;
@@ -52,8 +51,7 @@ public final class SubfieldChecks {
     }
 
     private static @Nullable FieldDefinition partner(DataField field, CataloguingModule module) {
-        return field.first('6')
-                .map(link -> Positions.read(link, 0, 2))
+        return field.linkedTag()
                 .filter(tag -> !Practice.isLocal(tag) && !Field.isControlTag(tag))
                 .flatMap(module::field)
                 .orElse(null);

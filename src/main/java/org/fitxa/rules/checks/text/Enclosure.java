@@ -33,7 +33,7 @@ public final class Enclosure {
 
     /** With {@code spaced}, a space follows the code. {@code rewrite} applies to the text inside. */
     public static Check enclosed(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         Enclosure enclosure = new Enclosure(settings);
         return (sheet, faults) -> {
             for (Value value : at.values(sheet)) {

@@ -29,7 +29,7 @@ public final class Joints {
 
     /** The mark that introduces a subfield closes the one before, and is there once. The repair moves it. */
     public static Check markBeforeCode(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         return (sheet, faults) -> {
             for (Value value : at.values(sheet)) {
                 Fault fault = Joint.before(value)
@@ -69,7 +69,7 @@ public final class Joints {
 
     /** Only its code parts each subfield from the one before. The repair removes spaces and marks on either side. */
     public static Check unmarked(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         return (sheet, faults) -> {
             for (Value value : at.values(sheet)) {
                 Joint.before(value).ifPresent(joint -> {

@@ -31,7 +31,7 @@ public final class PhysicalTerms {
 
     /** Each value starts with a count and a term. Terms are in the record's language, and plural after two or more. */
     public static Check extent(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         Terms terms =
                 Terms.of(settings, Terms.Match.ANYWHERE, settings.practice().languages());
         return (sheet, faults) -> {
@@ -74,7 +74,7 @@ public final class PhysicalTerms {
      * repair does it all, after {@code rewrite}, and removes a subfield that is left empty.
      */
     public static Check ordered(Settings settings) {
-        Selection at = settings.selection("at");
+        Selection at = settings.subject();
         Terms terms =
                 Terms.of(settings, Terms.Match.ANYWHERE, settings.practice().languages());
         List<String> order = Parse.words(settings.get("order"));
