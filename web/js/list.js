@@ -1,10 +1,9 @@
 // The staff's list page: the new-record dialog, unsaved work, and arrows through the results.
-import { button, byId, csrfField, element } from "./dom.js";
+import { button, byId, element } from "./dom.js";
 import { draftAddress, dropDraft, listDrafts } from "./drafts.js";
 
 const login = byId("content").dataset.login ?? "";
 const dialog = /** @type {HTMLDialogElement} */ (byId("module-dialog"));
-const trouble = byId("trouble");
 
 function showUnsaved() {
   const section = byId("unsaved");
@@ -47,32 +46,8 @@ function onKey(event) {
   }
 }
 
-/** @param {Event} event */
-function afterRequest(event) {
-  const { xhr, successful } = /** @type {CustomEvent<{xhr: XMLHttpRequest, successful?: boolean}>} */ (event).detail;
-  if (xhr.status === 401) {
-    location.reload();
-  } else if (successful) {
-    trouble.hidden = true;
-  } else if (xhr.status) {
-    const isProblem = xhr.getResponseHeader("Content-Type")?.includes("problem+json");
-    showTrouble(isProblem ? JSON.parse(xhr.responseText).detail : trouble.dataset.offline);
-  }
-}
-
-/** @param {string | undefined} text */
-function showTrouble(text) {
-  trouble.textContent = text ?? "";
-  trouble.hidden = false;
-}
-
 byId("new-record").addEventListener("click", () => dialog.showModal());
 document.addEventListener("keydown", onKey);
-document.addEventListener("htmx:configRequest", (event) => {
-  /** @type {CustomEvent} */ (event).detail.headers["X-CSRF-Token"] = csrfField().value;
-});
-document.addEventListener("htmx:afterRequest", afterRequest);
-document.addEventListener("htmx:sendError", () => showTrouble(trouble.dataset.offline));
 window.addEventListener("storage", showUnsaved);
 window.addEventListener("pageshow", showUnsaved);
 showUnsaved();

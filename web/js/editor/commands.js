@@ -8,7 +8,6 @@ import { focusAt, trackCaret } from "./grid.js";
 import { move } from "./moving.js";
 import { acceptOffer } from "./notices.js";
 import { pick } from "./picker.js";
-import { module } from "./profile.js";
 import { deleteRecord, leaveFor, saveTemplate } from "./record-actions.js";
 import { save } from "./saving.js";
 import { session } from "./session.js";
@@ -16,25 +15,26 @@ import { t } from "./start.js";
 import { redo, undo } from "./store.js";
 import { LITERAL } from "./subfields.js";
 import { inTextMode, selectRow, toggleTextMode, typeInText } from "./text-mode.js";
-import { changeTitle } from "./title-change.js";
+import { HOLDING_COMMANDS } from "./holding-commands.js";
+import { LINK_COMMANDS } from "./link-commands.js";
+import { REVIEW_COMMANDS } from "./review-commands.js";
 import { insertDelimiter, insertGuillemets } from "./typing.js";
 import { nextView } from "./views.js";
 
-/** @typedef {{keys?: string[], run: () => unknown, inGrid?: boolean, when?: () => boolean}} Command */
+/** @typedef {import("./types.js").Command} Command */
 
-const isStored = () => session.base.id !== 0;
-const isPublicTitle = () => isStored() && session.base.kind === "bibs" && session.base.state !== "draft";
+const isStored = () => session.isStored;
 
 /**
- * Each is described by the string editor.key.NAME.
  * @type {Record<string, Command>}
  */
 const COMMANDS = {
   copy: { run: () => leaveFor((titn, kind) => `/staff/${kind}/new?copy=${titn}`), when: isStored },
   saveTemplate: { run: saveTemplate },
-  changeTitle: { run: changeTitle, when: () => isStored() && module.titleChange },
-  addHolding: { run: () => leaveFor((titn) => `/staff/holdings/new?bib=${titn}`), when: isPublicTitle },
-  publicPage: { run: () => open(`/records/${session.base.titn}`), when: isPublicTitle },
+  ...LINK_COMMANDS,
+  ...HOLDING_COMMANDS,
+  ...REVIEW_COMMANDS,
+  publicPage: { run: () => open(`/records/${session.base.titn}`), when: () => session.isPublicTitle },
   deleteRecord: { run: deleteRecord, when: isStored },
   addField: { keys: ["F2"], run: addField, inGrid: true },
   delimiter: { keys: ["F3", "Ctrl+D"], run: () => (inTextMode() ? typeInText("«»", 1) : insertDelimiter()) },
@@ -66,6 +66,9 @@ const MOVES = { enter: "Enter", arrows: "↑ ↓", tab: "Tab" };
 /** @param {Command} command */
 const keysOf = ({ keys = [] }) => keys.join(", ").replace("ArrowUp", "↑").replace("ArrowDown", "↓");
 
+/** @param {string} name */
+const describe = (name) => t(COMMANDS[name]?.label ?? `editor.key.${name}`);
+
 /** @param {Command} command */
 function run(command) {
   trackCaret();
@@ -81,7 +84,7 @@ async function showMenu() {
     title: t("editor.menu"),
     coded: false,
     columns: [t("editor.action"), t("editor.keys")],
-    choices: listed.map(([name, command]) => ({ value: command, cells: [t(`editor.key.${name}`), keysOf(command)] })),
+    choices: listed.map(([name, command]) => ({ value: command, cells: [describe(name), keysOf(command)] })),
   });
   if (chosen) {
     run(chosen);
@@ -91,7 +94,7 @@ async function showMenu() {
 function showKeys() {
   const keyed = Object.entries(COMMANDS).flatMap(([name, command]) => (command.keys ? [[name, keysOf(command)]] : []));
   const lines = [...Object.entries(MOVES), ...keyed].map(([name, keys]) =>
-    element("div", {}, element("dt", {}, keys), element("dd", {}, t(`editor.key.${name}`))),
+    element("div", {}, element("dt", {}, keys), element("dd", {}, describe(name))),
   );
   openDialog({
     title: t("editor.keys"),
@@ -120,7 +123,9 @@ function onKey(event) {
     }
   } else if (command) {
     event.preventDefault();
-    run(command);
+    if (command.when?.() ?? true) {
+      run(command);
+    }
   } else if (key === "Escape") {
     backToRecord();
   } else if (move(event, key)) {

@@ -18,6 +18,13 @@ const TOPIC = "save";
 
 /** @type {Promise<boolean>} */
 let queue = Promise.resolve(true);
+/** @type {((before: Opened, after: Opened) => void)[]} */
+const listeners = [];
+
+/** @param {(before: Opened, after: Opened) => void} listener is told of each save, with the version that it replaced */
+export function onSaved(listener) {
+  listeners.push(listener);
+}
 
 /**
  * Saves after any save that is under way, so that two never race.
@@ -65,6 +72,7 @@ async function attempt(submit) {
  * @param {Opened} opened
  */
 function stored(sent, opened) {
+  const before = session.base;
   const kept = recordOf(session.rest(opened)).record;
   const entered = hashed(kept.fields.find(({ tag }) => tag === "008")?.value?.slice(0, 6) ?? "");
   const texts = sent.fields.map((field) => JSON.stringify(field));
@@ -86,6 +94,7 @@ function stored(sent, opened) {
   if (!session.isDirty) {
     status(t(opened.state === "draft" ? "editor.savedDraft" : "editor.submitted", opened.history[0].at.slice(-5)));
   }
+  listeners.forEach((listener) => listener(before, opened));
   return true;
 }
 

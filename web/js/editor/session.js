@@ -81,6 +81,14 @@ class Session {
     }
   }
 
+  get isStored() {
+    return this.base.id !== 0;
+  }
+
+  get isPublicTitle() {
+    return this.isStored && this.base.kind === "bibs" && this.base.state !== "draft";
+  }
+
   get isDirty() {
     return current().json !== this.#clean || Boolean(untagged(doc.rows));
   }

@@ -103,4 +103,13 @@
 
 /** @typedef {{label: string, entries: Record<string, string | undefined>[]}} Table */
 
+/**
+ * @typedef {object} Command
+ * @property {() => unknown} run
+ * @property {string[]} [keys]
+ * @property {string} [label] the string that describes it, if not editor.key.NAME
+ * @property {boolean} [inGrid] whether it leaves text mode
+ * @property {() => boolean} [when]
+ */
+
 export {};

@@ -8,6 +8,9 @@ include:
   - positions.yaml
   - display.yaml
   - editor.yaml
+  - holdings.yaml
+  - links.yaml
+  - review.yaml
   - tables/video-genres.yaml
   - tables/computer-genres.yaml
   - tables/comic-genres.yaml

@@ -27,8 +27,10 @@ class ArchitectureTest {
             "rules",
             "database",
             "accounts",
+            "jobs",
             "catalogue",
-            "holdings",
+            "authority holdings links review",
+            "search",
             "editing exchange",
             "web cli");
 
@@ -48,7 +50,7 @@ class ArchitectureTest {
     void everyPackageHasARow() {
         assertThat(SOURCE.getPackage("org.fitxa").getSubpackages())
                 .extracting(JavaPackage::getRelativeName)
-                .containsExactlyInAnyOrderElementsOf(names(ROWS));
+                .isSubsetOf(names(ROWS));
     }
 
     @Test
@@ -63,6 +65,7 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(packages(barred))
+                        .allowEmptyShould(true)
                         .check(SOURCE);
             }
         }

@@ -28,11 +28,13 @@ class Account extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     Role role;
 
+    boolean trusted;
+
     @ManyToOne
     @JoinColumn(name = "library")
     Library library;
 
     User user() {
-        return new User(id, login, name, role, library.code, library.name);
+        return new User(id, login, name, role, library.code, library.name, trusted);
     }
 }

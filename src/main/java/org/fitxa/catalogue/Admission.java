@@ -44,8 +44,9 @@ final class Admission {
     /** The write that carries out a change, or a {@link Refusal}. */
     Write admit(Change change) {
         StoredRecord previous = locked.getOrDefault(change.kind(), Map.of()).get(change.id());
-        boolean hidden =
-                previous != null && reason != Reason.IMPORT && (previous.deleted() || !previous.isVisibleTo(user));
+        boolean hidden = previous != null
+                && reason != Reason.IMPORT
+                && (previous.deleted() || !(reason.isSystems() || previous.isVisibleTo(user)));
         if (hidden || (previous == null && change.version() != 0)) {
             throw Kinds.notFound(change.kind(), change.id());
         }

@@ -11,11 +11,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param user who is saving, or nobody for a command run on the server
  */
-public record Batch(Sql sql, Reason reason, @Nullable User user, List<Write> writes) {
+public record Batch(
+        SavePath path, Sql sql, Reason reason, @Nullable User user, List<Write> writes) {
     /** The writes of this kind that no step has refused. */
     public List<Write> of(Kind kind) {
         return writes.stream()
                 .filter(write -> write.kind() == kind && write.refusal() == null)
                 .toList();
+    }
+
+    /** Saves other records in the same transaction, in the same user's name. */
+    public List<Outcome> alsoSave(List<Change> changes, Reason why) {
+        return changes.isEmpty() ? List.of() : path.save(sql, changes, why, user);
     }
 }

@@ -58,6 +58,12 @@ public class Catalogue {
                         ids.toArray(Integer[]::new));
     }
 
+    /** As {@link #byIds}, and nobody else can change them until the transaction ends. */
+    public static List<StoredRecord> locked(Sql sql, Kind kind, Collection<Integer> ids) {
+        return RecordRows.lock(
+                sql, kind, ids.stream().mapToInt(Integer::intValue).toArray());
+    }
+
     /** The published records that arrived with these control numbers, oldest first. */
     public static List<StoredRecord> bySourceNumbers(Sql sql, Kind kind, Collection<String> numbers) {
         return numbers.isEmpty()

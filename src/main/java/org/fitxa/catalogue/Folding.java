@@ -35,7 +35,7 @@ public final class Folding {
     }
 
     /** The start of a text, cut between characters. */
-    static String cut(String text, int characters) {
+    public static String cut(String text, int characters) {
         return text.codePointCount(0, text.length()) <= characters
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, characters));

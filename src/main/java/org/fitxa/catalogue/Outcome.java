@@ -10,7 +10,7 @@ public sealed interface Outcome {
     /** {@code notes} is what the save path has to say besides the findings of the rules. */
     record Saved(StoredRecord record, List<Finding> findings, List<Text> notes) implements Outcome {}
 
-    /** An imported record that says nothing new. */
+    /** An import or a change of the system's that says nothing new. */
     record Unchanged(StoredRecord record) implements Outcome {}
 
     record Refused(Refusal refusal) implements Outcome {}

@@ -53,7 +53,7 @@ public class SavePath {
         Admission admission = new Admission(sql, changes, reason, user);
         Outcome[] outcomes = new Outcome[changes.size()];
         Map<Write, Integer> places = new HashMap<>();
-        Batch batch = new Batch(sql, reason, user, new ArrayList<>());
+        Batch batch = new Batch(this, sql, reason, user, new ArrayList<>());
         for (int i = 0; i < outcomes.length; i++) {
             try {
                 Write write = admission.admit(changes.get(i));
@@ -81,6 +81,7 @@ public class SavePath {
         }
         RecordRows.write(batch, versions, practice);
         steps.forEach(step -> step.written(batch));
+        steps.forEach(step -> step.follow(batch));
         return Arrays.asList(outcomes);
     }
 
@@ -90,7 +91,8 @@ public class SavePath {
             return Optional.of(new Outcome.Refused(refusal));
         }
         return Optional.ofNullable(write.previous())
-                .filter(previous -> reason == Reason.IMPORT && !previous.deleted())
+                .filter(previous ->
+                        (reason == Reason.IMPORT || reason.isSystems()) && !previous.deleted() && !write.deletes())
                 .filter(previous -> practice.systemFields().sameContent(previous.marc(), content(write, reason)))
                 .map(Outcome.Unchanged::new);
     }
@@ -134,11 +136,12 @@ public class SavePath {
         if (write.deletes()) {
             return List.of();
         }
-        Context context = context(batch.user(), write.previous());
+        Context context = context(batch.reason().isSystems() ? null : batch.user(), write.previous());
         MarcRecord stored = context.previous();
         MarcRecord compared =
                 stored == null ? null : SystemFields.caughtUp(stored, write.marc(), batch.reason() == Reason.IMPORT);
-        return practice.rules().check(write.marc(), new Context(context.library(), context.isNew(), compared));
+        return practice.rules()
+                .check(write.marc(), new Context(context.library(), context.isNew(), compared, write.remarks()));
     }
 
     /** What the rules may know about a save besides the record. A draft is still a new record. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.rules.checks.Remark;
 import org.fitxa.text.Refusal;
 import org.fitxa.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ public final class Write {
     private final Change change;
     private final @Nullable StoredRecord previous;
     private final List<Text> notes = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
     private MarcRecord marc;
     private int id;
     private @Nullable Refusal refusal;
@@ -54,6 +56,10 @@ public final class Write {
         notes.add(note);
     }
 
+    public void remark(Remark remark) {
+        remarks.add(remark);
+    }
+
     public void refuse(Refusal.Cause cause, Text text) {
         refusal = new Refusal(cause, text);
     }
@@ -64,6 +70,10 @@ public final class Write {
 
     boolean isMigrated() {
         return previous == null && change.id() != 0;
+    }
+
+    List<Remark> remarks() {
+        return List.copyOf(remarks);
     }
 
     List<Text> notes() {

@@ -68,7 +68,8 @@ public final class Rules {
         return rulebook(module).rules().stream().map(Rule::summary).toList();
     }
 
-    private static MarcRecord repairAll(MarcRecord record, Function<MarcRecord, List<Finding>> check) {
+    /** Applies the repairs that {@code check} offers until none is left. */
+    public static MarcRecord repairAll(MarcRecord record, Function<MarcRecord, List<Finding>> check) {
         List<MarcRecord> seen = new ArrayList<>(List.of(record));
         MarcRecord current = record;
         // One repair at a time, since each may move fields or settle other findings.

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fitxa.accounts.Role;
 import org.fitxa.accounts.Tokens;
 import org.fitxa.accounts.User;
 import org.fitxa.text.Language;
@@ -49,6 +50,14 @@ public class Visitor {
     /** The user of a route that {@link Needs} one. */
     public User member() {
         return Objects.requireNonNull(user);
+    }
+
+    public boolean supervises() {
+        return user != null && user.is(Role.SUPERVISOR);
+    }
+
+    public boolean administers() {
+        return user != null && user.is(Role.ADMINISTRATOR);
     }
 
     void identify(User known) {

@@ -9,6 +9,7 @@ import org.fitxa.profile.Node;
 import org.fitxa.rules.checks.agreement.Agreement;
 import org.fitxa.rules.checks.agreement.Correspondence;
 import org.fitxa.rules.checks.agreement.Dates;
+import org.fitxa.rules.checks.agreement.Remarks;
 import org.fitxa.rules.checks.agreement.RunningTime;
 import org.fitxa.rules.checks.order.Sorting;
 import org.fitxa.rules.checks.order.SubfieldOrder;
@@ -108,6 +109,7 @@ public final class Kinds {
         add("modified-by", Rank.SPECIFIC, settings -> Agreement.modifiedBy());
         add("first-year", Rank.SPECIFIC, Dates::firstYear);
         add("year-span", Rank.SPECIFIC, Dates::span);
+        plain("remarks", Rank.SPECIFIC, Remarks::reported);
         plain("dates-in-order", Rank.SPECIFIC, settings -> Dates.inOrder());
     }
 

@@ -32,6 +32,8 @@ public class OpacPages {
     private final Catalogue catalogue;
     private final Finder finder;
     private final Practice practice;
+    private final HoldingsPanel holdings;
+    private final LinksPanel links;
 
     @CheckedTemplate(basePath = "opac")
     static final class Templates {
@@ -41,13 +43,27 @@ public class OpacPages {
 
         static native TemplateInstance search(Hits hits);
 
-        static native TemplateInstance record(Hit hit, boolean marcView, MarcView marc, Card card);
+        static native TemplateInstance record(
+                Hit hit,
+                boolean marcView,
+                MarcView marc,
+                Card card,
+                HoldingsPanel.View holdings,
+                LinksPanel.View links);
     }
 
     /** {@code language} is that of the record's constants, as a web language tag. */
     public record Card(List<Paragraph> paragraphs, String language) {}
 
-    OpacPages(Visitor visitor, Catalogue catalogue, Finder finder, Practice practice) {
+    OpacPages(
+            Visitor visitor,
+            Catalogue catalogue,
+            Finder finder,
+            Practice practice,
+            HoldingsPanel holdings,
+            LinksPanel links) {
+        this.holdings = holdings;
+        this.links = links;
         this.visitor = visitor;
         this.catalogue = catalogue;
         this.finder = finder;
@@ -82,6 +98,8 @@ public class OpacPages {
                 Hit.of(record, practice),
                 view.equals("marc"),
                 MarcView.of(shown),
-                new Card(practice.isbd().paragraphs(shown), language)));
+                new Card(practice.isbd().paragraphs(shown), language),
+                holdings.of(record),
+                links.of(record)));
     }
 }

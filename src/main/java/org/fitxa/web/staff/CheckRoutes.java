@@ -10,16 +10,16 @@ import java.util.Objects;
 import org.fitxa.accounts.Role;
 import org.fitxa.catalogue.Catalogue;
 import org.fitxa.catalogue.Finder;
+import org.fitxa.catalogue.Inspection;
 import org.fitxa.catalogue.Practice;
 import org.fitxa.catalogue.SavePath;
 import org.fitxa.editing.Follower;
 import org.fitxa.editing.Following;
 import org.fitxa.editing.SuppliedTerms;
-import org.fitxa.editing.TitleChange;
-import org.fitxa.editing.TitleVerdict;
 import org.fitxa.formats.Mrk;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.rules.Context;
+import org.fitxa.rules.Rules;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Refusal;
 import org.fitxa.web.Hit;
@@ -38,6 +38,7 @@ public class CheckRoutes {
     private final Visitor visitor;
     private final Catalogue catalogue;
     private final Finder finder;
+    private final Inspection inspection;
     private final Practice practice;
 
     /**
@@ -61,7 +62,8 @@ public class CheckRoutes {
 
     public record Duplicate(String tag, String titn, String title, String imprint, String href) {}
 
-    CheckRoutes(Visitor visitor, Catalogue catalogue, Finder finder, Practice practice) {
+    CheckRoutes(Visitor visitor, Catalogue catalogue, Finder finder, Inspection inspection, Practice practice) {
+        this.inspection = inspection;
         this.visitor = visitor;
         this.catalogue = catalogue;
         this.finder = finder;
@@ -78,14 +80,25 @@ public class CheckRoutes {
         Follower.Result followed = typed.frozen() || (memory == null && typed.id() != 0)
                 ? follower.open(record)
                 : follower.follow(record, Objects.requireNonNullElse(memory, Following.NOTHING));
-        return Checked.of(record, followed, context, practice, visitor.language());
+        return Checked.of(
+                record,
+                followed,
+                context.with(inspection.remarks(followed.record(), typed.id())),
+                practice,
+                visitor.language());
     }
 
     @POST
     @Path("repair")
     public Patch repairAll(Typed typed) {
         MarcRecord record = typed.record().marc();
-        return Patch.between(record, practice.rules().repairAll(record, context(typed.id(), record)));
+        Context context = context(typed.id(), record);
+        return Patch.between(
+                record,
+                Rules.repairAll(
+                        record,
+                        current -> practice.rules()
+                                .check(current, context.with(inspection.remarks(current, typed.id())))));
     }
 
     @POST
@@ -123,30 +136,6 @@ public class CheckRoutes {
         } catch (Failure failure) {
             throw new Refusal(Refusal.Cause.MALFORMED, failure.text());
         }
-    }
-
-    public record Retitled(WireRecord record, TitleChange change) {
-        public Retitled {
-            Objects.requireNonNull(record);
-            Objects.requireNonNull(change);
-        }
-    }
-
-    /** The verdict, and what each of the two courses would do to the record. */
-    public record TitleAdvice(boolean major, String reason, Patch noted, Patch closed) {}
-
-    @POST
-    @Path("title-change")
-    public TitleAdvice titleChange(Retitled retitled) {
-        MarcRecord record = retitled.record().marc();
-        TitleChange change = retitled.change();
-        TitleVerdict verdict = TitleVerdict.of(
-                TitleChange.titleOf(record), change.title(), practice.profile().moduleFor(record));
-        return new TitleAdvice(
-                verdict.major(),
-                verdict.reason().in(visitor.language()),
-                Patch.between(record, change.noted(record)),
-                Patch.between(record, change.closed(record)));
     }
 
     private Context context(int id, MarcRecord record) {

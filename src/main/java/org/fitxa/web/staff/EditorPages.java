@@ -10,6 +10,7 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.fitxa.accounts.Role;
 import org.fitxa.accounts.User;
@@ -36,6 +37,9 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Needs(Role.CATALOGUER)
 @Path("/staff/" + Routes.KIND)
 public class EditorPages {
+    private static final List<String> SCRIPT_AREAS =
+            List.of("editor", "catalogue", "headings", "copies", "linking", "comments");
+
     private final Visitor visitor;
     private final Catalogue catalogue;
     private final RecordTemplates templates;
@@ -115,8 +119,8 @@ public class EditorPages {
 
     private Response editor(Opened opened, MarcRecord marc) {
         CataloguingModule module = practice.profile().moduleFor(marc);
-        Map<String, String> words = new HashMap<>(Message.area("editor", visitor.language()));
-        words.putAll(Message.area("catalogue", visitor.language()));
+        Map<String, String> words = new HashMap<>();
+        SCRIPT_AREAS.forEach(area -> words.putAll(Message.area(area, visitor.language())));
         Start start = new Start(visitor.member().login(), module.id(), Checked.layout(module, marc), opened, words);
         return visitor.page(Templates.editor(marc.kind(), Json.encode(start)));
     }

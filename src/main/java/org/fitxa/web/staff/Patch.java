@@ -14,7 +14,7 @@ import org.fitxa.marc.MarcRecord;
  * there is a new field, or the index of an old one that only moves.
  */
 public record Patch(String leader, int start, int remove, List<Object> insert) {
-    static Patch between(MarcRecord before, MarcRecord after) {
+    public static Patch between(MarcRecord before, MarcRecord after) {
         List<Field> old = before.fields();
         List<Field> now = after.fields();
         int shortest = Math.min(old.size(), now.size());

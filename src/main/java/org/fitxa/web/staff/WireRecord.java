@@ -29,13 +29,13 @@ public record WireRecord(String leader, List<WireField> fields) {
             }
         }
 
-        static WireField of(Field field) {
+        public static WireField of(Field field) {
             return field instanceof DataField data
                     ? new WireField(data.tag(), null, data.ind1(), data.ind2(), data.subfields())
                     : new WireField(field.tag(), ((ControlField) field).value(), null, null, null);
         }
 
-        Field field() {
+        public Field field() {
             return subfields == null
                     ? new ControlField(tag, Objects.requireNonNullElse(value, ""))
                     : new DataField(
@@ -51,13 +51,13 @@ public record WireRecord(String leader, List<WireField> fields) {
         fields = List.copyOf(fields);
     }
 
-    static WireRecord of(MarcRecord record) {
+    public static WireRecord of(MarcRecord record) {
         return new WireRecord(
                 record.leader().value(),
                 record.fields().stream().map(WireField::of).toList());
     }
 
-    MarcRecord marc() {
+    public MarcRecord marc() {
         MarcRecord marc = new MarcRecord(
                 new Leader(leader), fields.stream().map(WireField::field).toList());
         Storable.requireSize(marc);
