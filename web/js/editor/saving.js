@@ -15,6 +15,13 @@ import { patched } from "./patch.js";
 /** @typedef {import("./types.js").Opened} Opened */
 
 const TOPIC = "save";
+/** @type {Record<string, string>} */
+const SAVED_AS = {
+  draft: "editor.savedDraft",
+  pending: "editor.submitted",
+  returned: "comments.savedReturned",
+  validated: "comments.savedValidated",
+};
 
 /** @type {Promise<boolean>} */
 let queue = Promise.resolve(true);
@@ -57,9 +64,12 @@ async function attempt(submit) {
   await settled();
   const { record } = current();
   try {
-    /** @type {{saved: boolean, opened: Opened}} */
+    /** @type {{saved: boolean, opened: Opened, notes: string[]}} */
     const reply = await ask("POST", `/staff/editor/${kind}`, { id, version, token: session.token, submit, record });
     connected();
+    if (reply.notes.length) {
+      notify(TOPIC, reply.notes.join(" "));
+    }
     return reply.saved ? stored(record, reply.opened) : await overtaken(reply.opened, submit);
   } catch (thrown) {
     return failed(troubleOf(thrown), submit);
@@ -92,7 +102,7 @@ function stored(sent, opened) {
   withdraw("recovered");
   forgetResult();
   if (!session.isDirty) {
-    status(t(opened.state === "draft" ? "editor.savedDraft" : "editor.submitted", opened.history[0].at.slice(-5)));
+    status(t(SAVED_AS[opened.state], opened.history[0].at.slice(-5)));
   }
   listeners.forEach((listener) => listener(before, opened));
   return true;

@@ -8,9 +8,7 @@ import org.fitxa.accounts.User;
 import org.fitxa.database.Sql;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
-import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
-import org.fitxa.text.Refusal.Cause;
 import org.jspecify.annotations.Nullable;
 
 /** The start of the save path: locks the records that a batch names, and admits each change that is not stale. */
@@ -46,12 +44,13 @@ final class Admission {
         StoredRecord previous = locked.getOrDefault(change.kind(), Map.of()).get(change.id());
         boolean hidden = previous != null
                 && reason != Reason.IMPORT
-                && (previous.deleted() || !(reason.isSystems() || previous.isVisibleTo(user)));
+                && ((previous.deleted() && reason != Reason.RESTORE)
+                        || !(reason.isSystems() || previous.isVisibleTo(user)));
         if (hidden || (previous == null && change.version() != 0)) {
             throw Kinds.notFound(change.kind(), change.id());
         }
-        if (previous != null && previous.version() != change.version()) {
-            throw new Refusal(Cause.STALE, Message.of("catalogue.stale", previous.titn(), previous.version()));
+        if (previous != null) {
+            previous.requireVersion(change.version());
         }
         MarcRecord given = change.marc();
         if (given != null) {

@@ -6,12 +6,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.fitxa.accounts.Role;
 import org.fitxa.accounts.User;
 import org.fitxa.database.Database;
 import org.fitxa.database.Sql;
 import org.fitxa.formats.MarcJson;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads stored records and their history. {@link SavePath} writes them. */
@@ -27,11 +30,22 @@ public class Catalogue {
         this.database = database;
     }
 
-    /** The record that a route names. One that is deleted, or another's draft, is refused as not found. */
+    /**
+     * The record that a route names. One that is deleted, or another's draft, is refused as not found, and one that
+     * was merged into another is {@link Moved}.
+     */
     public StoredRecord get(Kind kind, String number, @Nullable User reader) {
-        return Optional.of(getEvenIfDeleted(kind, number, reader))
-                .filter(record -> !record.deleted())
-                .orElseThrow(() -> Kinds.notFound(kind, number));
+        StoredRecord record = getEvenIfDeleted(kind, number, reader);
+        if (record.deleted()) {
+            Optional<Integer> target = mergedInto(record);
+            throw target.isPresent() ? new Moved(number, target.get()) : Kinds.notFound(kind, number);
+        }
+        return record;
+    }
+
+    public Optional<Integer> mergedInto(StoredRecord record) {
+        return Optional.ofNullable(database.transaction(sql -> Redirects.of(sql, record.kind(), List.of(record.id())))
+                .get(record.id()));
     }
 
     public StoredRecord getEvenIfDeleted(Kind kind, String number, @Nullable User reader) {
@@ -80,7 +94,7 @@ public class Catalogue {
     /** Oldest first. */
     public List<Version> history(StoredRecord record) {
         return database.transaction(sql -> sql.list(
-                "select v.version, v.state, v.deleted, v.saved_at, a.login, v.reason from " + VERSIONS
+                "select v.version, v.state, v.deleted, v.saved_at, a.login, a.name, v.reason from " + VERSIONS
                         + " left join account a on a.id = v.saved_by where v.kind = ? and v.id = ? order by v.version",
                 row -> new Version(
                         row.getInt(1),
@@ -88,7 +102,8 @@ public class Catalogue {
                         row.getBoolean(3),
                         row.getObject(4, OffsetDateTime.class).toInstant(),
                         row.getString(5),
-                        row.getString(6)),
+                        row.getString(6),
+                        row.getString(7)),
                 record.kind().id(),
                 record.id()));
     }
@@ -102,6 +117,13 @@ public class Catalogue {
                 version));
     }
 
+    /** As {@link #version}, but one that the record never had is refused as not found. */
+    public MarcRecord getVersion(StoredRecord record, int version) {
+        return version(record, version)
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Cause.NOT_FOUND, Message.of("catalogue.noSuchVersion", record.titn(), version)));
+    }
+
     /** Hands over every published record of a kind in the order of their numbers, as they stood at one instant. */
     public void eachPublished(Kind kind, Consumer<StoredRecord> consumer) {
         database.run(sql -> sql.each(
@@ -109,6 +131,20 @@ public class Catalogue {
                 RecordRows::read,
                 consumer,
                 kind.id()));
+    }
+
+    /** The records that were deleted last, newest first. {@code words} narrows them by title or number. */
+    public List<StoredRecord> deleted(Kind kind, String words, User reader, int limit) {
+        return database.transaction(sql -> sql.list(
+                RecordRows.SELECT + "where deleted and kind = ? and (state <> 'draft' or ? or created_by = ?)"
+                        + " and (id = ? or strpos(title_key, ?) > 0) order by saved_at desc limit ?",
+                RecordRows::read,
+                kind.id(),
+                reader.is(Role.SUPERVISOR),
+                reader.id(),
+                Titn.parse(words).orElse(0),
+                Titles.key(words),
+                limit));
     }
 
     public boolean isEmpty() {

@@ -47,6 +47,7 @@ public class Finder {
 
     private static List<StoredRecord> byNumber(Sql sql, Kind kind, String query) {
         List<Integer> ids = new ArrayList<>(Titn.parse(query).stream().toList());
+        ids.addAll(Redirects.of(sql, kind, ids).values());
         if (kind == Kind.BIBLIOGRAPHIC) {
             Identifiers.find(sql, Identifier.readings(query)).values().forEach(ids::addAll);
         }

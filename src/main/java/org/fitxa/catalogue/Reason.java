@@ -2,6 +2,7 @@ package org.fitxa.catalogue;
 
 import jakarta.ws.rs.DELETE;
 import java.util.Locale;
+import org.fitxa.marc.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Why a version was written. */
@@ -17,7 +18,15 @@ public enum Reason {
     /** The system wrote or removed the other side of a link. */
     LINK,
     /** The record was merged with another, or follows one that was. */
-    MERGE;
+    MERGE,
+    /** A supervisor made one title of this and another. Both get a version, even if the winner gains nothing. */
+    MERGE_TITLES,
+    /** An earlier version was written again, which also brings back a deleted record. */
+    RESTORE,
+    /** A supervisor applied the repairs that the rules offer. */
+    REPAIR,
+    VALIDATE,
+    RETURN;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);
@@ -28,13 +37,30 @@ public enum Reason {
         return this == AUTHORITY || this == LINK || this == MERGE;
     }
 
-    /** The state that a record gets, given the one it had, if any. */
-    State stateAfter(@Nullable State before) {
+    /** Whether a person typed or chose the content, and so answers for it. */
+    public boolean isEdit() {
+        return this == SAVE || this == SUBMIT || this == RESTORE;
+    }
+
+    /** The state that a record gets, given the version that it had, if any. */
+    State stateAfter(Kind kind, @Nullable StoredRecord previous) {
+        State before = previous == null ? null : previous.state();
+        // Holdings are each library's own affair, and nobody reviews them.
+        State submitted = kind == Kind.HOLDINGS ? State.VALIDATED : State.PENDING;
         return switch (this) {
-            case SAVE -> before == null || before == State.DRAFT ? State.DRAFT : State.PENDING;
-            case SUBMIT -> State.PENDING;
+            case SAVE, RESTORE -> {
+                if (previous == null || before == State.DRAFT) {
+                    yield State.DRAFT;
+                }
+                // A returned record keeps its comments until the cataloguer says that the corrections are done.
+                yield before == State.RETURNED && !previous.deleted() ? State.RETURNED : submitted;
+            }
+            case SUBMIT -> submitted;
+            case VALIDATE -> State.VALIDATED;
+            case RETURN -> State.RETURNED;
             // A million imported records must not wait in the supervisors' queue.
-            case IMPORT, DELETE, AUTHORITY, LINK, MERGE -> before == null ? State.VALIDATED : before;
+            case IMPORT, DELETE, AUTHORITY, LINK, MERGE, MERGE_TITLES, REPAIR ->
+                before == null ? State.VALIDATED : before;
         };
     }
 }

@@ -17,6 +17,15 @@ public final class Redirects {
         sql.run("insert into redirect values (?, ?, ?)", kind.id(), from, to);
     }
 
+    /** A merged record that is brought back has its own number again. */
+    static void dropForRevived(Batch batch) {
+        batch.sql()
+                .batch(
+                        "delete from redirect where kind = ? and id = ?",
+                        batch.writes().stream().filter(Write::revives).toList(),
+                        write -> Sql.row(write.kind().id(), write.id()));
+    }
+
     /** Where each of these numbers leads, for those that lead elsewhere. */
     public static Map<Integer, Integer> of(Sql sql, Kind kind, Collection<Integer> ids) {
         Map<Integer, Integer> targets = new HashMap<>();

@@ -40,12 +40,16 @@ public class SavePath {
 
     /** Saves one change for good, or throws its {@link Refusal}. */
     public Outcome.Saved save(Change change, Reason reason, User user) {
-        Outcome outcome = database.transaction(sql -> save(sql, List.of(change), reason, user))
-                .get(0);
+        return (Outcome.Saved) database.transaction(sql -> saveOrThrow(sql, change, reason, user));
+    }
+
+    /** Saves one change in the caller's transaction, which its {@link Refusal} ends. */
+    public Outcome saveOrThrow(Sql sql, Change change, Reason reason, User user) {
+        Outcome outcome = save(sql, List.of(change), reason, user).get(0);
         if (outcome instanceof Outcome.Refused refused) {
             throw refused.refusal();
         }
-        return (Outcome.Saved) outcome;
+        return outcome;
     }
 
     /** Saves in the caller's transaction, and answers an outcome for each change. A refusal stops no other. */
@@ -76,13 +80,20 @@ public class SavePath {
             StoredRecord version = version(write, batch, now);
             write.amend(version.marc());
             versions.add(version);
-            outcomes[Objects.requireNonNull(places.get(write))] =
-                    new Outcome.Saved(version, check(write, batch), write.notes());
+            write.finish(new Outcome.Saved(version, check(write, batch), write.notes()));
+            outcomes[Objects.requireNonNull(places.get(write))] = write.saved();
         }
         RecordRows.write(batch, versions, practice);
+        Redirects.dropForRevived(batch);
         steps.forEach(step -> step.written(batch));
         steps.forEach(step -> step.follow(batch));
         return Arrays.asList(outcomes);
+    }
+
+    /** Has every step point what depends on one title at another. Both are locked by the caller. */
+    public void titlesMerged(Sql sql, StoredRecord loser, StoredRecord winner, User user) {
+        Batch batch = new Batch(this, sql, Reason.MERGE, user, List.of());
+        steps.forEach(step -> step.titlesMerged(batch, loser, winner));
     }
 
     private Optional<Outcome> withoutWriting(Write write, Reason reason) {
@@ -124,7 +135,7 @@ public class SavePath {
                 write.kind(),
                 write.id(),
                 previous == null ? 1 : previous.version() + 1,
-                batch.reason().stateAfter(previous == null ? null : previous.state()),
+                write.stateAfter(batch.reason()),
                 write.deletes(),
                 practice.systemFields().stamped(content(write, batch.reason()), write.id(), dayEntered, now),
                 now,
@@ -136,7 +147,8 @@ public class SavePath {
         if (write.deletes()) {
             return List.of();
         }
-        Context context = context(batch.reason().isSystems() ? null : batch.user(), write.previous());
+        boolean isOwnWork = batch.reason().isEdit() || batch.reason() == Reason.IMPORT;
+        Context context = context(isOwnWork ? batch.user() : null, write.previous());
         MarcRecord stored = context.previous();
         MarcRecord compared =
                 stored == null ? null : SystemFields.caughtUp(stored, write.marc(), batch.reason() == Reason.IMPORT);

@@ -5,6 +5,8 @@ import org.fitxa.accounts.Role;
 import org.fitxa.accounts.User;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,13 @@ public record StoredRecord(
         @Nullable String sourceNumber) {
     public String titn() {
         return Titn.format(id);
+    }
+
+    /** Refuses whatever is based on another version than this one. */
+    public void requireVersion(int seen) {
+        if (seen != version) {
+            throw new Refusal(Refusal.Cause.STALE, Message.of("catalogue.stale", titn(), version));
+        }
     }
 
     /** A draft is seen only by its author and by supervisors. No user means a patron. */

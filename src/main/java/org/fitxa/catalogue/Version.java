@@ -10,4 +10,5 @@ public record Version(
         boolean deleted,
         Instant savedAt,
         @Nullable String user,
+        @Nullable String userName,
         String reason) {}

@@ -2,6 +2,7 @@ package org.fitxa.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.rules.checks.Remark;
@@ -18,6 +19,8 @@ public final class Write {
     private MarcRecord marc;
     private int id;
     private @Nullable Refusal refusal;
+    private boolean staysValidated;
+    private Outcome.@Nullable Saved saved;
 
     Write(Change change, @Nullable StoredRecord previous, MarcRecord marc) {
         this.change = change;
@@ -64,15 +67,37 @@ public final class Write {
         refusal = new Refusal(cause, text);
     }
 
+    /** Spares an edit of a validated record the queue. */
+    public void keepValidated() {
+        staysValidated = true;
+    }
+
+    /** The version that was stored and its findings, from {@link SaveStep#written} on. */
+    public Outcome.Saved saved() {
+        return Objects.requireNonNull(saved);
+    }
+
+    void finish(Outcome.Saved outcome) {
+        saved = outcome;
+    }
+
+    State stateAfter(Reason reason) {
+        return staysValidated ? State.VALIDATED : reason.stateAfter(kind(), previous);
+    }
+
     void number(int newId) {
         id = newId;
+    }
+
+    boolean revives() {
+        return previous != null && previous.deleted() && !deletes();
     }
 
     boolean isMigrated() {
         return previous == null && change.id() != 0;
     }
 
-    List<Remark> remarks() {
+    public List<Remark> remarks() {
         return List.copyOf(remarks);
     }
 

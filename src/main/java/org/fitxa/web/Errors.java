@@ -11,6 +11,8 @@ import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.sql.SQLException;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import org.fitxa.catalogue.Moved;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
 import org.fitxa.text.Text;
@@ -69,6 +71,24 @@ class Errors {
             case TOO_OFTEN -> reply.header("Retry-After", "60").build();
             default -> reply.build();
         };
+    }
+
+    /** Only a read follows: a write meant for a merged record must not fall on the one that it was merged into. */
+    @ServerExceptionMapper
+    Response moved(Moved moved) {
+        String address = exchange.request().uri();
+        String target =
+                address.replaceFirst("(?<=[/=])" + Pattern.quote(moved.number()) + "(?=$|[/?&])", moved.target());
+        if (target.equals(address)
+                || !target.matches("/\\w.*")
+                || !exchange.request().method().name().matches("GET|HEAD")) {
+            return reply(404, moved.text());
+        }
+        // A merge can be undone, so browsers must ask again.
+        return Response.status(301)
+                .header("Location", target)
+                .header("Cache-Control", "no-store")
+                .build();
     }
 
     @ServerExceptionMapper

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import org.fitxa.marc.Kind;
+import org.fitxa.marc.Leader;
 import org.fitxa.text.Language;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
@@ -38,6 +39,12 @@ public final class Words {
     @TemplateExtension
     static String said(Text text, @TemplateAttribute(LANGUAGE) Object language) {
         return text.in((Language) language);
+    }
+
+    /** A tag as the editor writes it. */
+    @TemplateExtension
+    static String asTag(String tag, @TemplateAttribute(LANGUAGE) Object language) {
+        return tag.equals(Leader.TAG) ? of("editor.leaderShort", language) : "T" + tag;
     }
 
     @TemplateExtension

@@ -1,5 +1,7 @@
 package org.fitxa.web.api;
 
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fitxa.catalogue.Outcome;
@@ -10,6 +12,11 @@ import org.fitxa.text.Text;
 /** The answer to a write. {@code warnings} tells what was mended in reading the body. */
 public record Receipt(int id, int version, String state, List<Item> findings, List<String> warnings) {
     public record Item(String tag, String rule, String severity, String message) {}
+
+    static Response.ResponseBuilder reply(Outcome.Saved saved, List<Text> warnings, Language language) {
+        return Response.ok(of(saved, warnings, language), MediaType.APPLICATION_JSON_TYPE)
+                .tag(Versions.tag(saved.record().version()));
+    }
 
     static Receipt of(Outcome.Saved saved, List<Text> warnings, Language language) {
         StoredRecord record = saved.record();

@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.fitxa.accounts.Role;
 import org.fitxa.catalogue.Catalogue;
@@ -21,10 +22,12 @@ import org.fitxa.catalogue.PublicView;
 import org.fitxa.catalogue.Reason;
 import org.fitxa.catalogue.SavePath;
 import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.catalogue.Version;
 import org.fitxa.formats.Entry;
 import org.fitxa.marc.MarcRecord;
-import org.fitxa.text.Message;
-import org.fitxa.text.Refusal;
+import org.fitxa.review.FieldComment;
+import org.fitxa.review.VersionNote;
+import org.fitxa.review.VersionNotes;
 import org.fitxa.web.Needs;
 import org.fitxa.web.Open;
 import org.fitxa.web.Routes;
@@ -41,7 +44,10 @@ public class RecordsApi {
     private final SavePath savePath;
     private final Practice practice;
 
-    RecordsApi(Visitor visitor, Catalogue catalogue, SavePath savePath, Practice practice) {
+    private final VersionNotes versionNotes;
+
+    RecordsApi(Visitor visitor, Catalogue catalogue, SavePath savePath, Practice practice, VersionNotes versionNotes) {
+        this.versionNotes = versionNotes;
         this.visitor = visitor;
         this.catalogue = catalogue;
         this.savePath = savePath;
@@ -120,22 +126,33 @@ public class RecordsApi {
             boolean deleted,
             Instant savedAt,
             @Nullable String user,
-            String reason) {}
+            String reason,
+            @Nullable String comment,
+            List<FieldComment> fields,
+            List<String> overridden) {
+        static VersionItem of(Version version, VersionNote note) {
+            return new VersionItem(
+                    version.version(),
+                    version.state().id(),
+                    version.deleted(),
+                    version.savedAt(),
+                    version.user(),
+                    version.reason(),
+                    note.comment().isEmpty() ? null : note.comment(),
+                    note.fields(),
+                    note.overridden());
+        }
+    }
 
     @GET
     @Path("{id}/versions")
     @Operation(summary = "The record's history, oldest first")
     public Response history(@RestPath String kind, @RestPath String id) {
-        List<VersionItem> items =
-                catalogue.history(catalogue.getEvenIfDeleted(Routes.kind(kind), id, visitor.user())).stream()
-                        .map(each -> new VersionItem(
-                                each.version(),
-                                each.state().id(),
-                                each.deleted(),
-                                each.savedAt(),
-                                each.user(),
-                                each.reason()))
-                        .toList();
+        StoredRecord record = catalogue.getEvenIfDeleted(Routes.kind(kind), id, visitor.user());
+        Map<Integer, VersionNote> notes = versionNotes.of(record);
+        List<VersionItem> items = catalogue.history(record).stream()
+                .map(each -> VersionItem.of(each, notes.getOrDefault(each.version(), VersionNote.NONE)))
+                .toList();
         return Response.ok(items, MediaType.APPLICATION_JSON_TYPE).build();
     }
 
@@ -145,11 +162,9 @@ public class RecordsApi {
     public Response version(@RestPath String kind, @RestPath String id, @RestPath int number, HttpHeaders headers)
             throws IOException {
         StoredRecord record = catalogue.getEvenIfDeleted(Routes.kind(kind), id, visitor.user());
-        MarcRecord marc = catalogue
-                .version(record, number)
-                .orElseThrow(() ->
-                        new Refusal(Refusal.Cause.NOT_FOUND, Message.of("api.noSuchVersion", record.titn(), number)));
-        return Representations.write(marc, headers).tag(Versions.tag(number)).build();
+        return Representations.write(catalogue.getVersion(record, number), headers)
+                .tag(Versions.tag(number))
+                .build();
     }
 
     private MarcRecord visible(StoredRecord record) {
@@ -157,7 +172,6 @@ public class RecordsApi {
     }
 
     private Response.ResponseBuilder receipt(Outcome.Saved saved, Entry.Read read) {
-        return Response.ok(Receipt.of(saved, read.warnings(), visitor.language()), MediaType.APPLICATION_JSON_TYPE)
-                .tag(Versions.tag(saved.record().version()));
+        return Receipt.reply(saved, read.warnings(), visitor.language());
     }
 }

@@ -44,12 +44,13 @@ public class EditorPages {
     private final Catalogue catalogue;
     private final RecordTemplates templates;
     private final Practice practice;
+    private final Returned returned;
 
     @CheckedTemplate(basePath = "staff")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance editor(Kind kind, String start);
+        static native TemplateInstance editor(Kind kind, String start, String returned);
     }
 
     /** What the editor's script starts from. */
@@ -67,7 +68,8 @@ public class EditorPages {
             @RestQuery @DefaultValue("") String year,
             @RestQuery @DefaultValue("") String bib) {}
 
-    EditorPages(Visitor visitor, Catalogue catalogue, RecordTemplates templates, Practice practice) {
+    EditorPages(Visitor visitor, Catalogue catalogue, RecordTemplates templates, Practice practice, Returned returned) {
+        this.returned = returned;
         this.visitor = visitor;
         this.catalogue = catalogue;
         this.templates = templates;
@@ -78,14 +80,14 @@ public class EditorPages {
     @Path("{id}")
     public Response stored(@RestPath String kind, @RestPath String id) {
         StoredRecord record = catalogue.get(Routes.kind(kind), id, visitor.user());
-        return editor(Opened.of(record, catalogue), record.marc());
+        return editor(Opened.of(record, catalogue), record.marc(), returned.comments(record));
     }
 
     @GET
     @Path("new")
     public Response fresh(@RestPath String kind, @BeanParam Origin origin) {
         MarcRecord marc = start(Routes.kind(kind), origin);
-        return editor(Opened.fresh(marc), marc);
+        return editor(Opened.fresh(marc), marc, "");
     }
 
     private MarcRecord start(Kind kind, Origin origin) {
@@ -117,11 +119,11 @@ public class EditorPages {
                 : blank;
     }
 
-    private Response editor(Opened opened, MarcRecord marc) {
+    private Response editor(Opened opened, MarcRecord marc, String comments) {
         CataloguingModule module = practice.profile().moduleFor(marc);
         Map<String, String> words = new HashMap<>();
         SCRIPT_AREAS.forEach(area -> words.putAll(Message.area(area, visitor.language())));
         Start start = new Start(visitor.member().login(), module.id(), Checked.layout(module, marc), opened, words);
-        return visitor.page(Templates.editor(marc.kind(), Json.encode(start)));
+        return visitor.page(Templates.editor(marc.kind(), Json.encode(start), comments));
     }
 }

@@ -6,6 +6,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.fitxa.accounts.Role;
@@ -43,8 +44,8 @@ public class SaveRoutes {
         }
     }
 
-    /** When it is not {@code saved}, {@code opened} is the version that someone else saved first. */
-    public record Reply(boolean saved, Opened opened) {}
+    /** When it is not {@code saved}, {@code opened} is the version that someone else saved first. {@code notes} tell what the system changed. */
+    public record Reply(boolean saved, Opened opened, List<String> notes) {}
 
     public record NewTemplate(String name, boolean shared, WireRecord record) {
         public NewTemplate {
@@ -70,8 +71,13 @@ public class SaveRoutes {
         EditorSaves.Result result =
                 saves.save(change, save.token(), save.submit() ? Reason.SUBMIT : Reason.SAVE, visitor.member());
         return result instanceof EditorSaves.Done done
-                ? new Reply(true, Opened.of(done.saved().record(), catalogue))
-                : new Reply(false, Opened.of(((EditorSaves.Overtaken) result).current(), catalogue));
+                ? new Reply(
+                        true,
+                        Opened.of(done.saved().record(), catalogue),
+                        done.saved().notes().stream()
+                                .map(note -> note.in(visitor.language()))
+                                .toList())
+                : new Reply(false, Opened.of(((EditorSaves.Overtaken) result).current(), catalogue), List.of());
     }
 
     @DELETE

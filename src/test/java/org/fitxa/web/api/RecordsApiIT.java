@@ -13,8 +13,16 @@ import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.not;
 
 import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fitxa.formats.Format;
@@ -117,22 +125,35 @@ class RecordsApiIT {
         server.patron().get(path + "/isbd").then().body(containsString("Segunda. -- Bilbao : Nervión, 2020"));
     }
 
-    @Test
-    void ofWritesAtTheSameTimeExactlyOneWins() {
-        String path = "/api/v1/bibs/" + server.create(book("Carrera"));
-
-        List<Integer> statuses = IntStream.range(0, 8)
-                .mapToObj(i -> CompletableFuture.supplyAsync(() -> server.sending("cataloguer", book("Carrera " + i))
-                        .header("If-Match", "\"1\"")
-                        .put(path)
-                        .statusCode()))
-                .toList()
-                .stream()
-                .map(CompletableFuture::join)
-                .sorted()
+    @ParameterizedTest
+    @ValueSource(strings = {"bibs", "authorities", "holdings"})
+    void ofTwentySavesOfOneVersionExactlyOneWins(String kind) throws InterruptedException, ExecutionException {
+        int title = server.create(book("Meta"));
+        IntFunction<String> record = i -> switch (kind) {
+            case "bibs" -> book("Carrera " + i);
+            case "authorities" -> mrk(AUTHORITY, "150 \\\\$aCarreras " + i);
+            default -> holding(title, "G0251").replace("N 82", "N " + i);
+        };
+        String path = server.sending("cataloguer", record.apply(0))
+                .post("/api/v1/" + kind)
+                .header("Location");
+        CyclicBarrier start = new CyclicBarrier(20);
+        List<Callable<Integer>> saves = IntStream.rangeClosed(1, 20)
+                .<Callable<Integer>>mapToObj(i -> () -> {
+                    RequestSpecification request =
+                            server.sending("cataloguer", record.apply(i)).header("If-Match", "1");
+                    start.await();
+                    return request.put(path).statusCode();
+                })
                 .toList();
-
-        assertThat(statuses).containsExactly(200, 412, 412, 412, 412, 412, 412, 412);
+        ExecutorService threads = Executors.newFixedThreadPool(20);
+        List<Integer> statuses = new ArrayList<>();
+        for (Future<Integer> status : threads.invokeAll(saves)) {
+            statuses.add(status.get());
+        }
+        threads.shutdown();
+        assertThat(statuses).containsOnly(200, 412).containsOnlyOnce(200);
+        server.as("cataloguer").get(path + "/versions").then().body("version", contains(1, 2));
     }
 
     @Test

@@ -30,8 +30,9 @@ class GridIT {
         return desk.edit(mrk(BOOK, "245 00$aRedes", "500 \\\\$aPrimera", "500 \\\\$aSegunda"));
     }
 
+    /** Without the leader, and the 040 that the system adds. */
     private List<String> fields() {
-        return desk.rows().stream().skip(1).toList();
+        return desk.rows().stream().skip(1).filter(row -> !row.startsWith("040")).toList();
     }
 
     @Test

@@ -193,7 +193,7 @@ class TypingIsKeptIT {
         assertThat(server.stored("bibs", id).fields())
                 .filteredOn(DataField.class::isInstance)
                 .extracting(field -> ((DataField) field).first('a').orElseThrow())
-                .containsExactly("Mareas vivas", "2ª ed", "Nota suya", "Índice", "Olano, Ane");
+                .containsExactly("G0251", "Mareas vivas", "2ª ed", "Nota suya", "Índice", "Olano, Ane");
     }
 
     @Test
