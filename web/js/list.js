@@ -37,7 +37,9 @@ function onKey(event) {
     event.preventDefault();
     dialog.showModal();
   } else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
-    const stops = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".search input, #results a")]);
+    const stops = /** @type {HTMLElement[]} */ ([
+      ...document.querySelectorAll(".search input, #results a:not(.aside)"),
+    ]);
     const here = stops.findIndex((stop) => stop === document.activeElement);
     if (here >= 0) {
       event.preventDefault();

@@ -9,24 +9,26 @@ import org.fitxa.marc.MarcRecord;
 /** A record as patrons may see it: without the fields and subfields that MARC 21 marks as private. */
 public final class PublicView {
     private static final List<String> PRIVATE_WHEN_FIRST_INDICATOR_IS_0 = List.of("361", "541", "542", "561", "583");
-    private static final List<String> STAFF_NOTE_IN_X = List.of("361", "526", "583", "852", "856", "857", "86X", "87X");
+    private static final List<String> STAFF_NOTE_IN_X =
+            List.of("046", "361", "363", "526", "583", "754", "852", "856", "857", "86X", "87X", "885");
     private static final String AUTHORITY_STAFF_NOTE = "667";
 
     private PublicView() {}
 
     public static MarcRecord of(MarcRecord record) {
-        return record.withFields(
-                record.fields().stream().flatMap(PublicView::publicPart).toList());
+        return record.withFields(record.fields().stream()
+                .flatMap(field -> publicPart(field, record))
+                .toList());
     }
 
-    private static Stream<Field> publicPart(Field field) {
+    private static Stream<Field> publicPart(Field field, MarcRecord record) {
         if (!(field instanceof DataField data)) {
             return Stream.of(field);
         }
         // An 880 is as private as the field that it repeats in another script.
         String tag = data.tag().equals("880") ? data.linkedTag().orElse("880") : data.tag();
         if (tag.equals(AUTHORITY_STAFF_NOTE)
-                || (data.ind1() == '0' && PRIVATE_WHEN_FIRST_INDICATOR_IS_0.contains(tag))) {
+                || (PRIVATE_WHEN_FIRST_INDICATOR_IS_0.contains(tag) && isMarkedPrivate(data, tag, record))) {
             return Stream.empty();
         }
         if (!data.has('x') || STAFF_NOTE_IN_X.stream().noneMatch(pattern -> Field.tagMatches(pattern, tag))) {
@@ -36,5 +38,19 @@ public final class PublicView {
                 .filter(subfield -> subfield.code() != 'x')
                 .toList());
         return shown.subfields().isEmpty() ? Stream.empty() : Stream.of(shown);
+    }
+
+    /** Whoever makes a note private may forget the indicator of its 880. */
+    private static boolean isMarkedPrivate(DataField field, String tag, MarcRecord record) {
+        return field.ind1() == '0'
+                || (field.tag().equals("880")
+                        && record.dataFields(tag).stream()
+                                .anyMatch(partner -> partner.ind1() == '0'
+                                        && occurrence(partner).equals(occurrence(field))));
+    }
+
+    /** The {@code 01} of {@code $6561-01/(N}. */
+    private static String occurrence(DataField field) {
+        return field.first('6').orElse("").replaceAll("^[^-]*-|/.*", "");
     }
 }

@@ -11,6 +11,7 @@ import org.fitxa.catalogue.SavePath;
 import org.fitxa.catalogue.SystemFields;
 import org.fitxa.database.Database;
 import org.fitxa.formats.Entry;
+import org.fitxa.holdings.FileOrder;
 import org.fitxa.marc.MarcRecord;
 
 /** Loads a file through the save path, a batch to a transaction. */
@@ -30,7 +31,8 @@ public class Importer {
         this.practice = practice;
     }
 
-    public void load(Iterator<Entry> entries, ImportSettings settings, ImportReport report) {
+    public void load(Iterator<Entry> file, ImportSettings settings, ImportReport report) {
+        Iterator<Entry> entries = new FileOrder(file);
         List<Entry.Read> batch = new ArrayList<>();
         Set<Object> keys = new HashSet<>();
         int fields = 0;

@@ -1,75 +1,91 @@
 package org.fitxa.holdings;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
+import org.fitxa.catalogue.Redirects;
 import org.fitxa.catalogue.SystemFields;
-import org.fitxa.catalogue.Titn;
-import org.fitxa.catalogue.Write;
 import org.fitxa.database.Sql;
-import org.fitxa.marc.ControlField;
+import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
 
 /** The published titles that the 004 fields of a batch name. They are locked against deletion meanwhile. */
 final class HeldTitles {
     private final boolean imported;
     private final SystemFields system;
-    private final Set<Integer> existing = new HashSet<>();
-    private final Map<String, Integer> bySourceNumber = new HashMap<>();
+    private final Map<Integer, Title> byId = new HashMap<>();
+    private final Map<String, Title> bySourceNumber = new HashMap<>();
+    private final Map<Integer, Integer> mergedInto;
 
-    private record Title(int id, String sourceNumber) {}
+    private record Title(int id, String sourceNumber, boolean deleted) {}
 
-    HeldTitles(Sql sql, List<Write> writes, boolean imported, SystemFields system) {
+    HeldTitles(Sql sql, List<MarcRecord> holdings, boolean imported, SystemFields system) {
         this.imported = imported;
         this.system = system;
-        sql.each(
-                "select id, coalesce(source_number, '') from record where kind = 'bibs' and not deleted"
-                        + " and state <> 'draft' and (id = any(?) or source_number = any(?)) order by id for share",
-                row -> new Title(row.getInt(1), row.getString(2)),
-                title -> {
-                    existing.add(title.id());
-                    bySourceNumber.putIfAbsent(title.sourceNumber(), title.id());
-                },
-                writes.stream().flatMap(write -> titn(write.marc()).stream()).toArray(Integer[]::new),
-                writes.stream()
-                        .flatMap(write -> foreignNumbers(write.marc()).stream())
-                        .toArray(String[]::new));
+        List<TitleNumber> foreign =
+                holdings.stream().flatMap(holding -> foreign(holding).stream()).toList();
+        load(
+                sql,
+                Stream.concat(
+                        holdings.stream().flatMap(holding -> titn(holding).stream()),
+                        foreign.stream().flatMap(number -> number.titn(system.agency()).stream())),
+                foreign.stream().flatMap(number -> number.spellings().stream()));
+        mergedInto = Redirects.of(
+                sql,
+                Kind.BIBLIOGRAPHIC,
+                byId.values().stream().filter(Title::deleted).map(Title::id).toList());
+        if (!mergedInto.isEmpty()) {
+            load(sql, mergedInto.values().stream(), Stream.empty());
+        }
     }
 
+    private void load(Sql sql, Stream<Integer> ids, Stream<String> sourceNumbers) {
+        sql.each(
+                "select id, coalesce(source_number, ''), deleted from record where kind = 'bibs' and state <> 'draft'"
+                        + " and (id = any(?) or source_number = any(?)) order by id for share",
+                row -> new Title(row.getInt(1), row.getString(2), row.getBoolean(3)),
+                title -> {
+                    byId.put(title.id(), title);
+                    bySourceNumber.merge(title.sourceNumber(), title, (old, next) -> old.deleted() ? next : old);
+                },
+                ids.toArray(Integer[]::new),
+                sourceNumbers.toArray(String[]::new));
+    }
+
+    /** The title that a holding names, or the one that it has since been merged into. */
     Optional<Integer> of(MarcRecord holding) {
         return titn(holding)
-                .filter(existing::contains)
-                .or(() -> foreignNumbers(holding).stream()
-                        .filter(bySourceNumber::containsKey)
-                        .map(bySourceNumber::get)
-                        .findFirst());
+                .map(byId::get)
+                .or(() -> foreign(holding).flatMap(this::arrivedAs))
+                .map(title -> byId.get(mergedInto.getOrDefault(title.id(), title.id())))
+                .filter(title -> !title.deleted())
+                .map(Title::id);
     }
 
-    /** The holding with the source of its 004 in front of the number, or {@code ()} when that is unknown. */
-    static MarcRecord unattached(MarcRecord holding) {
-        return holding.control("004")
-                .filter(number -> !number.strip().startsWith("("))
-                .flatMap(number -> SystemFields.qualified(holding, number))
-                .map(number -> holding.with(new ControlField("004", number.startsWith("(") ? number : "()" + number)))
-                .orElse(holding);
+    private Optional<Title> arrivedAs(TitleNumber number) {
+        Optional<Integer> titn = number.titn(system.agency());
+        // A new title that happened to be given the awaited TITN is not the awaited title.
+        return titn.isPresent()
+                ? titn.map(byId::get)
+                        .filter(title -> TitleNumber.read(title.sourceNumber(), "")
+                                .titn(system.agency())
+                                .equals(titn))
+                : number.spellings().stream()
+                        .flatMap(spelling -> Stream.ofNullable(bySourceNumber.get(spelling)))
+                        .findFirst();
     }
 
     /** In a file from another system, 004 is that system's number, however much it looks like a TITN. */
-    private Optional<Integer> titn(MarcRecord holding) {
-        boolean foreign = imported
+    Optional<Integer> titn(MarcRecord holding) {
+        boolean othersRecord = imported
                 && holding.control("001").isPresent()
                 && system.ownNumber(holding).isEmpty();
-        return foreign ? Optional.empty() : holding.control("004").flatMap(Titn::parse);
+        return othersRecord ? Optional.empty() : Holding.title(holding);
     }
 
-    private List<String> foreignNumbers(MarcRecord holding) {
-        String number =
-                holding.control("004").orElse("").replaceAll("\\p{Cntrl}", "").strip();
-        return imported && !number.isEmpty()
-                ? List.of(SystemFields.qualified(holding, number).orElse(number), number.replaceFirst("^\\(\\)", ""))
-                : List.of();
+    private Optional<TitleNumber> foreign(MarcRecord holding) {
+        return imported || Holding.title(holding).isEmpty() ? TitleNumber.of(holding) : Optional.empty();
     }
 }
