@@ -42,7 +42,7 @@ class HeldTitlesStep implements SaveStep {
     public void prepare(Batch batch) {
         List<Write> titles = batch.of(Kind.BIBLIOGRAPHIC);
         keepThoseHeld(batch, titles.stream().filter(Write::deletes).toList());
-        if (batch.reason() == Reason.SAVE || batch.reason() == Reason.SUBMIT) {
+        if (Set.of(Reason.SAVE, Reason.SUBMIT, Reason.MERGE_TITLES).contains(batch.reason())) {
             titles.forEach(this::orderLocalFields);
         }
     }
