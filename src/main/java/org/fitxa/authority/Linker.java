@@ -1,0 +1,48 @@
+package org.fitxa.authority;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.fitxa.database.Sql;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.rules.checks.Fix;
+import org.fitxa.text.Message;
+
+/** Links the headings of titles to AUTO. It reads the database once, for all the titles that it is made for. */
+public final class Linker {
+    private final Auto auto;
+    private final Lookup lookup;
+
+    public Linker(Sql sql, Auto auto, Collection<MarcRecord> records) {
+        this.auto = auto;
+        Set<String> keys = new HashSet<>();
+        Set<Integer> ids = new HashSet<>();
+        for (MarcRecord record : records) {
+            for (Controlled field : auto.tags(record).in(record)) {
+                field.readings().forEach(heading -> keys.add(heading.key()));
+                ids.add(auto.linked(field.field()));
+            }
+        }
+        ids.remove(0);
+        lookup = new Lookup(sql, keys, ids);
+    }
+
+    public Linked link(MarcRecord record) {
+        return link(record, Set.of());
+    }
+
+    /**
+     * For a record that is being typed. {@code subjectsBefore} are its {@link Linked#subjects} a moment ago: a subject
+     * that has lost one of its halves since then was removed on purpose, and its other half goes too.
+     */
+    public Linked link(MarcRecord record, Set<String> subjectsBefore) {
+        Fix mend = new Fix(Message.of("auto.fix"), current -> link(current).record());
+        return new Linking(record, auto, lookup, mend).result(subjectsBefore);
+    }
+
+    /** The authorities that answer to a field of one of the titles. */
+    List<Authority> answering(MarcRecord record, Controlled field) {
+        return Match.of(field, auto.practice().isbd().language(record), lookup, auto).authorities();
+    }
+}

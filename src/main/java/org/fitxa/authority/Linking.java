@@ -1,0 +1,220 @@
+package org.fitxa.authority;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Field;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.marc.Subfield;
+import org.fitxa.rules.checks.Fix;
+import org.fitxa.rules.checks.Remark;
+import org.fitxa.text.Message;
+import org.fitxa.text.Text;
+
+/** The linking of one title: its headings take their authorities' forms, and their twins are derived afresh. */
+final class Linking {
+    private final MarcRecord record;
+    private final Auto auto;
+    private final Lookup lookup;
+    private final Fix mend;
+    private final String language;
+    private final boolean punctuated;
+    private final Controlled.Tags tags;
+
+    private final List<Field> fields = new ArrayList<>();
+    private final Set<Object> seen = new HashSet<>();
+    private final List<Controlled> loose = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
+    private final List<Remark> asGiven = new ArrayList<>();
+    private final List<Text> ambiguities = new ArrayList<>();
+    /** Every form that each linked subject is due, whether the record has it or not. */
+    private final List<Due> subjects = new ArrayList<>();
+
+    private final List<Due> twins = new ArrayList<>();
+
+    /** A field that follows from the heading which was {@code given} and now stands as {@code source}. */
+    private record Due(DataField given, DataField source, DataField field, Authority authority) {}
+
+    Linking(MarcRecord record, Auto auto, Lookup lookup, Fix mend) {
+        this.record = record;
+        this.auto = auto;
+        this.lookup = lookup;
+        this.mend = mend;
+        language = auto.practice().isbd().language(record);
+        punctuated = "ai".indexOf(record.leader().cataloguingForm()) >= 0;
+        tags = auto.tags(record);
+    }
+
+    Linked result(Set<String> subjectsBefore) {
+        for (Field field : record.fields()) {
+            tags.read(field).filter(each -> !each.isTwin()).ifPresentOrElse(this::heading, () -> fields.add(field));
+        }
+        completeSubjects(subjectsBefore);
+        MarcRecord linked = withTwins();
+        Set<Integer> uses = new HashSet<>();
+        Set<String> slots = new HashSet<>();
+        for (Controlled field : tags.in(linked)) {
+            lookup.byId(auto.linked(field.field())).ifPresent(authority -> {
+                uses.add(authority.id());
+                if (field.isSubject()) {
+                    slots.add(slot(field.field()));
+                }
+            });
+        }
+        return new Linked(linked, uses, loose, slots, remarks, asGiven, ambiguities);
+    }
+
+    private void heading(Controlled given) {
+        Match match = Match.of(given, language, lookup, auto);
+        Authority matched = match.only().orElse(null);
+        if (matched == null) {
+            unlinked(given, match);
+            return;
+        }
+        Optional<Authority> twin = lookup.twinOf(matched);
+        Authority own = twin.filter(half -> !given.isSubject() && half.language().equals(language)).orElse(matched);
+        DataField field = form(given, match, own);
+        if (given.isSubject()) {
+            List<Character> indicators = auto.pairing().indicatorsOf(own.language());
+            field = indicators.isEmpty() || indicators.contains(field.ind2()) ? field : field.withIndicator(2, indicators.get(0));
+        }
+        if (!match.part().subfields().isEmpty() && !match.part().key().equals(own.heading().key())) {
+            mendable(Remark.Topic.HEADING_FORM, given.field(), Message.of("auto.otherForm", own.text()));
+        }
+        if (!seen.add(Controlled.sameness(field))) {
+            return;
+        }
+        fields.add(field);
+        for (Authority half : Stream.concat(Stream.of(matched), twin.stream()).toList()) {
+            DataField derived = derived(form(given, match, half), given.type());
+            String twinTag = given.twinTag();
+            if (given.isSubject()) {
+                for (char indicator : auto.pairing().indicatorsOf(half.language())) {
+                    subjects.add(new Due(given.field(), field, derived.withIndicator(2, indicator), half));
+                }
+            } else if (twinTag != null && half.id() != own.id()) {
+                twins.add(new Due(given.field(), field, new DataField(twinTag, derived.ind1(), derived.ind2(), derived.subfields()), half));
+            }
+        }
+    }
+
+    private DataField form(Controlled given, Match match, Authority authority) {
+        return auto.linkedTo(given.with(match.part(), authority.heading(), punctuated), authority.id());
+    }
+
+    /** A twin repeats neither the words that are in the record's language, nor what identifies its heading's field. */
+    private DataField derived(DataField field, HeadingType type) {
+        String own = "0168i" + (type == HeadingType.MEETING ? 'j' : 'e');
+        DataField bare = field.withSubfields(field.subfields().stream()
+                .filter(subfield -> own.indexOf(subfield.code()) < 0 && !subfield.holdsNothing())
+                
+                .toList());
+        return auto.linkedTo(withoutLastComma(bare), auto.linked(field));
+    }
+
+    private static DataField withoutLastComma(DataField field) {
+        List<Subfield> subfields = new ArrayList<>(field.subfields());
+        for (int i = subfields.size() - 1; i >= 0; i--) {
+            if (Character.isLetter(subfields.get(i).code())) {
+                subfields.set(i, subfields.get(i).withValue(subfields.get(i).value().replaceFirst(",$", "")));
+                break;
+            }
+        }
+        return field.withSubfields(subfields);
+    }
+
+    private void unlinked(Controlled given, Match match) {
+        int named = auto.linked(given.field());
+        // A $0 that names nothing here may name an authority that is still to be loaded.
+        boolean wrong = lookup.byId(named).isPresent() || given.readings().anyMatch(part -> lookup.isFormOf(named, part.key()));
+        DataField field = wrong ? auto.unlinked(given.field()) : given.field();
+        fields.add(field);
+        if (given.whole().key().isEmpty()) {
+            return;
+        }
+        loose.add(given);
+        String numbers = match.authorities().stream().map(Authority::titn).collect(Collectors.joining(", "));
+        Text message = numbers.isEmpty() ? Message.of("auto.unlinked") : Message.of("auto.ambiguous", numbers);
+        remarks.add(Remark.of(Remark.Topic.UNLINKED_HEADING, field, message));
+        asGiven.add(Remark.of(Remark.Topic.UNLINKED_HEADING, given.field(), message));
+        if (!numbers.isEmpty()) {
+            ambiguities.add(Message.of("auto.ambiguousNote", field.tag(), auto.text(given.whole()), numbers));
+        }
+    }
+
+    private void completeSubjects(Set<String> before) {
+        for (Due due : subjects) {
+            int source = fields.indexOf(due.source());
+            boolean present = fields.stream()
+                    .anyMatch(field -> field instanceof DataField data
+                            && data.tag().equals(due.field().tag())
+                            && slot(data).equals(slot(due.field()))
+                            && data.values("3").equals(due.field().values("3")));
+            if (present || source < 0) {
+                continue;
+            }
+            if (before.contains(slot(due.field())) && before.contains(slot(due.source()))) {
+                fields.remove(source);
+            } else {
+                fields.add(source + 1, due.field());
+                mendable(Remark.Topic.SUBJECT_TWIN, due.given(), Message.of("auto.lacksTwin", due.authority().text()));
+            }
+        }
+    }
+
+    private String slot(DataField subject) {
+        return subject.tag() + subject.ind2() + auto.linked(subject);
+    }
+
+    /** Twins that stand in the record give their places to those that are due. One with no authority behind it stays. */
+    private MarcRecord withTwins() {
+        List<Due> unplaced = new ArrayList<>(twins);
+        List<Field> kept = new ArrayList<>();
+        for (Field field : fields) {
+            Controlled twin = tags.read(field).filter(Controlled::isTwin).orElse(null);
+            if (twin == null) {
+                kept.add(field);
+                continue;
+            }
+            int named = auto.linked(twin.field());
+            List<Authority> meant = Stream.concat(lookup.byId(named).stream(), Match.of(twin, language, lookup, auto).authorities().stream()).toList();
+            Predicate<Due> isIt = due -> due.field().tag().equals(field.tag())
+                    && meant.stream().anyMatch(authority -> authority.concept() == due.authority().concept());
+            Optional<Due> replacement = unplaced.stream().filter(isIt).findFirst();
+            replacement.ifPresent(due -> {
+                unplaced.remove(due);
+                if (seen.add(Controlled.sameness(due.field()))) {
+                    kept.add(due.field());
+                }
+                if (twin.readings().noneMatch(part -> part.key().equals(due.authority().heading().key()))) {
+                    mendable(Remark.Topic.HEADING_TWIN, twin.field(), Message.of("auto.otherForm", due.authority().text()));
+                }
+            });
+            boolean derived = lookup.byId(named).isPresent() || lookup.isFormOf(named, twin.whole().key());
+            if (replacement.isEmpty() && (derived || twins.stream().anyMatch(isIt))) {
+                mendable(Remark.Topic.HEADING_TWIN, twin.field(), Message.of("auto.strayTwin"));
+            } else if (replacement.isEmpty()) {
+                kept.add(field);
+                Optional.of(twin).filter(each -> !each.whole().key().isEmpty()).ifPresent(loose::add);
+            }
+        }
+        MarcRecord linked = record.withFields(kept);
+        for (Due due : unplaced) {
+            if (seen.add(Controlled.sameness(due.field()))) {
+                linked = linked.plus(due.field());
+                mendable(Remark.Topic.HEADING_TWIN, due.given(), Message.of("auto.lacksTwin", due.authority().text()));
+            }
+        }
+        return linked;
+    }
+
+    private void mendable(Remark.Topic topic, DataField field, Text message) {
+        asGiven.add(new Remark(topic, field, message, mend));
+    }
+}

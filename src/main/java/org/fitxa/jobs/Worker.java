@@ -1,0 +1,133 @@
+package org.fitxa.jobs;
+
+import io.quarkus.arc.All;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import org.fitxa.database.Database;
+import org.fitxa.database.Sql;
+import org.jboss.logging.Logger;
+
+/**
+ * Runs jobs in turn, a step at a time. A step holds its job's row until it commits, so that no two servers take the
+ * same one, and a server that dies leaves the job to whichever asks next.
+ */
+@Singleton
+public class Worker {
+    private static final Logger LOG = Logger.getLogger(Worker.class);
+    private static final int IDLE_MILLIS = 200;
+    private static final int WAIT_MILLIS = 50;
+    /** With a pause that doubles each time, a job is given up after about four minutes. */
+    private static final int MOST_FAILURES = 8;
+
+    private final Database database;
+    private final Map<String, JobKind> kinds;
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "jobs"));
+
+    Worker(Database database, @All List<JobKind> kinds) {
+        this.database = database;
+        this.kinds = kinds.stream().collect(Collectors.toMap(JobKind::id, kind -> kind));
+    }
+
+    public Optional<JobKind> kindOf(Job job) {
+        return Optional.ofNullable(kinds.get(job.kind()));
+    }
+
+    /** Works in the background until the program stops. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void start() {
+        thread.scheduleWithFixedDelay(this::workWhileDue, 0, IDLE_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private void workWhileDue() {
+        try {
+            boolean more = true;
+            while (more && !thread.isShutdown()) {
+                more = step();
+            }
+        } catch (RuntimeException | Error e) {
+            LOG.debug("Jobs wait for the database", e);
+        }
+    }
+
+    /** Works until no job is left running, for a command that must not end with work undone. */
+    public void finishAll() {
+        while (database.transaction(sql -> kinds.keySet().stream().anyMatch(kind -> Jobs.isRunning(sql, kind)))) {
+            if (!step()) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS));
+            }
+        }
+    }
+
+    @PreDestroy
+    void stop() throws InterruptedException {
+        thread.shutdown();
+        if (!thread.awaitTermination(10, TimeUnit.SECONDS)) {
+            thread.shutdownNow();
+        }
+    }
+
+    /** Whether a job was due. */
+    private boolean step() {
+        AtomicLong taken = new AtomicLong();
+        try {
+            return database.transaction(sql -> {
+                Optional<Job> due = sql.first(
+                        Job.SELECT + "where state = 'running' and due_at <= now() and kind = any(?)"
+                                + " order by due_at limit 1 for no key update skip locked",
+                        Job::read,
+                        (Object) kinds.keySet().toArray(String[]::new));
+                due.ifPresent(job -> {
+                    taken.set(job.id());
+                    keep(sql, job, kindOf(job).orElseThrow().step(sql, job));
+                });
+                return due.isPresent();
+            });
+        } catch (RuntimeException e) {
+            if (taken.get() == 0) {
+                throw e;
+            }
+            failed(taken.get(), e);
+            return true;
+        }
+    }
+
+    private static void keep(Sql sql, Job job, Progress progress) {
+        if (progress.next() == Progress.Next.FORGET) {
+            sql.run("delete from job where id = ?", job.id());
+            return;
+        }
+        boolean finished = progress.next() == Progress.Next.FINISH;
+        sql.run(
+                "update job set position = ?, done = ?, total = ?, state = ?, finished_at = ?, failures = 0, fault = null,"
+                        + " due_at = clock_timestamp() + ? * interval '1 millisecond' where id = ?",
+                progress.position(),
+                progress.done(),
+                progress.total(),
+                (finished ? Job.State.DONE : Job.State.RUNNING).id(),
+                finished ? Instant.now() : null,
+                progress.next() == Progress.Next.WAIT ? WAIT_MILLIS : 0,
+                job.id());
+    }
+
+    private void failed(long id, RuntimeException cause) {
+        LOG.warnf(cause, "A step of job %d failed", id);
+        database.run(sql -> sql.run(
+                "update job set failures = failures + 1, fault = ?, due_at = now() + 2 ^ failures * interval '1 second',"
+                        + " state = case when failures + 1 < ? then state else 'failed' end"
+                        + " where id = ? and state = 'running'",
+                String.valueOf(cause.getMessage()),
+                MOST_FAILURES,
+                id));
+    }
+}
