@@ -1,4 +1,6 @@
-// The staff's list page: the new-record dialog, unsaved work, and arrows through the results.
+// The staff's list page: the new-record dialog, and unsaved work.
+
+import "./arrows.js";
 import { button, byId, element } from "./dom.js";
 import { draftAddress, dropDraft, listDrafts } from "./drafts.js";
 
@@ -36,13 +38,6 @@ function onKey(event) {
   if (event.key === "F2") {
     event.preventDefault();
     dialog.showModal();
-  } else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
-    const stops = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".search input, #results a")]);
-    const here = stops.findIndex((stop) => stop === document.activeElement);
-    if (here >= 0) {
-      event.preventDefault();
-      stops[here + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
-    }
   }
 }
 

@@ -16,12 +16,6 @@ import { insertDelimiter } from "./typing.js";
 /** A blank to fill in, in a set phrase. */
 const GAP = "…";
 
-/** The second indicator of a subject says which language it is in. */
-const SUBJECT_LANGUAGES = new Map([
-  ["4", "baq"],
-  ["1", "spa"],
-]);
-
 /** @param {boolean} [codesOnly] whether to list the subfields even where there is a table */
 export async function codeHelp(codesOnly = false) {
   const row = rowByKey(caret?.key);
@@ -172,7 +166,7 @@ async function termHelp(row, span, at, { code, label, table: name }) {
   if (!entry) {
     return;
   }
-  const language = (row.tag.startsWith("6") && SUBJECT_LANGUAGES.get(row.ind2)) || firstValue(doc.rows, "040", "b");
+  const language = module.fields[row.tag]?.languages[row.ind2] ?? firstValue(doc.rows, "040", "b");
   const { entries } = await table(name ?? "");
   // A code or a whole term gives way to the new one. Other text stays, as the count before a carrier does.
   const replaces = coded || !value.trim() || entries.some((each) => Object.values(each).includes(value));

@@ -15,6 +15,7 @@ import { t } from "./start.js";
 import { redo, undo } from "./store.js";
 import { LITERAL } from "./subfields.js";
 import { inTextMode, selectRow, toggleTextMode, typeInText } from "./text-mode.js";
+import { HEADING_COMMANDS } from "./heading-commands.js";
 import { HOLDING_COMMANDS } from "./holding-commands.js";
 import { LINK_COMMANDS } from "./link-commands.js";
 import { REVIEW_COMMANDS } from "./review-commands.js";
@@ -31,7 +32,8 @@ const isStored = () => session.isStored;
 const COMMANDS = {
   copy: { run: () => leaveFor((titn, kind) => `/staff/${kind}/new?copy=${titn}`), when: isStored },
   saveTemplate: { run: saveTemplate },
-  ...LINK_COMMANDS,
+  ...HEADING_COMMANDS,
+...LINK_COMMANDS,
   ...HOLDING_COMMANDS,
   ...REVIEW_COMMANDS,
   publicPage: { run: () => open(`/records/${session.base.titn}`), when: () => session.isPublicTitle },
@@ -106,7 +108,7 @@ function showKeys() {
 /** @param {KeyboardEvent} event */
 function nameOfKey({ key, ctrlKey, metaKey, altKey, shiftKey }) {
   // AltGr comes as Ctrl and Alt together, and so names no command.
-  return `${ctrlKey || metaKey ? "Ctrl+" : ""}${altKey ? "Alt+" : ""}${shiftKey ? "Shift+" : ""}${key?.length === 1 ? key.toUpperCase() : key}`;
+  return `${ctrlKey || metaKey ? "Ctrl+" : ""}${altKey ? "Alt+" : ""}${shiftKey ? "Shift+" : ""}${key === " " ? "Space" : key?.length === 1 ? key.toUpperCase() : key}`;
 }
 
 /** @param {KeyboardEvent} event */

@@ -19,11 +19,12 @@ const caretIndex = () =>
 
 /**
  * @param {Row} row
- * @returns {Caret} where typing goes on in a row: in its first empty subfield, or at its end
+ * @returns {Caret} where typing goes on in a row: in its first empty subfield, or at its end, short of a heading's link
  */
 export function caretIn(row) {
-  const empty = spans(row.text).find(({ from, to }) => from === to);
-  return { key: row.key, part: "text", start: isControl(row.tag) ? 0 : (empty?.from ?? row.text.length) };
+  const typed = spans(row.text).filter(({ code }) => code !== "0" || !module.fields[row.tag]?.control);
+  const empty = typed.find(({ from, to }) => from === to);
+  return { key: row.key, part: "text", start: isControl(row.tag) ? 0 : (empty?.from ?? typed.at(-1)?.to ?? row.text.length) };
 }
 
 /**

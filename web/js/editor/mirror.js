@@ -28,8 +28,8 @@ export function mirrored(row, findings) {
   const { text } = row;
   const ranges = [
     ...(isControl(row.tag) ? [] : spans(text)).map(({ start, from }) => ({ name: "code", from: start, to: from })),
-    ...findings
-      .filter(({ place }) => !place.indicator)
+    ...spans(text).flatMap(({ code, from, to }) => (code === "0" ? [{ name: "link", from, to }] : [])),
+...findings.filter(({ place }) => !place.indicator)
       .map(({ place, severity }) => {
         const [from, to] = rangeOf(row, place);
         return { name: severity, from, to };

@@ -61,6 +61,10 @@ export class RowView {
     if (fixed && shown?.row.tag !== row.tag) {
       this.#isExpanded = (remembered(row.tag) ?? String(!this.#isLeader)) === "true";
     }
+    const isTwin = module.fields[row.tag]?.control === "twin" && row.text.includes("«0»");
+    [this.#tag, ...this.#indicators, this.#text].forEach((input) => (input.readOnly = isTwin));
+    setAttribute(this.#text, "title", isTwin && t("headings.twin"));
+    this.root.classList.toggle("twin", isTwin);
     this.root.classList.toggle("fixed", fixed);
     setAttribute(this.root, "aria-label", name);
     setAttribute(this.root, "data-tag", row.tag);

@@ -84,7 +84,7 @@ function travel(from, to) {
   if (step) {
     to.push({ doc, caret });
     typing = { group: "", time: 0 };
-    amend({ text: undefined, following: undefined, ...step.doc }, step.caret);
+    amend({ text: undefined, following: undefined, linked: undefined, ...step.doc }, step.caret);
   }
 }
 

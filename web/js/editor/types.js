@@ -20,6 +20,7 @@
  * @typedef {object} Doc
  * @property {Row[]} rows
  * @property {unknown} [following] the server's notes on the codes that it fills in
+ * @property {Field[]} [linked] the headings as they stood when they were last linked to the authorities
  * @property {string} [text] what is typed in text mode, while that is on
  */
 
@@ -73,6 +74,8 @@
  * @property {{label: string, codes: Code[], start: string}[]} indicators
  * @property {SubfieldDefinition[]} subfields
  * @property {string[]} help
+ * @property {"heading" | "twin" | null} control
+ * @property {Record<string, string | undefined>} languages of a subject, by its second indicator
  */
 
 /**

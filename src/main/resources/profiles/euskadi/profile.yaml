@@ -8,6 +8,7 @@ include:
   - positions.yaml
   - display.yaml
   - editor.yaml
+  - authorities.yaml
   - holdings.yaml
   - links.yaml
   - review.yaml

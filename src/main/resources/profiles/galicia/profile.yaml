@@ -7,6 +7,7 @@ languages: [glg]
 labels: gl
 
 include:
+  - authorities.yaml
   - fields/codes.yaml
   - fields/description.yaml
   - fields/notes.yaml

@@ -93,6 +93,11 @@ public class Auto {
         return field.withSubfields(subfields);
     }
 
+    /** The field with an authority's heading in place of a part of its own, and linked to it. */
+    public DataField picked(Controlled field, Heading part, Authority authority) {
+        return linkedTo(field.with(part, authority.heading(), false), authority.id());
+    }
+
     /** A heading as people read it. */
     public String text(Heading heading) {
         DataField field = heading.field('1');

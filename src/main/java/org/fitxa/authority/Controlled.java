@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -46,6 +47,10 @@ public record Controlled(
                 }
             }
             return tags;
+        }
+
+        boolean controls(String tag) {
+            return headings.containsKey(tag) || partners.containsKey(tag);
         }
 
         public Optional<Controlled> read(Field any) {
@@ -92,7 +97,13 @@ public record Controlled(
         return partner != null;
     }
 
-    Stream<Heading> readings() {
+    /** The part of it that a new authority is made for. */
+    public Heading main() {
+        return Objects.requireNonNullElse(stem, whole);
+    }
+
+    /** What an authority may answer to, the fullest first. */
+    public Stream<Heading> readings() {
         return Stream.concat(Stream.of(whole), Stream.ofNullable(stem));
     }
 

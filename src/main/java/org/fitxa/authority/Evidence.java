@@ -75,7 +75,7 @@ final class Evidence {
 
     private Half half(Controlled field) {
         String language = language(field);
-        Heading heading = Objects.requireNonNullElse(field.stem(), field.whole()).unclosed();
+        Heading heading = field.main().unclosed();
         String source = Titles.of(title, auto.practice().isbd());
         return new Half(
                 new NewAuthority(heading, language.isEmpty() ? "und" : language, List.of(), source, true),

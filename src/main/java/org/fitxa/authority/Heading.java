@@ -95,7 +95,7 @@ public record Heading(String type, char style, List<Subfield> subfields) {
         return Keys.identity(words());
     }
 
-    String words() {
+    public String words() {
         return subfields.stream().map(Subfield::value).collect(Collectors.joining(" "));
     }
 

@@ -34,7 +34,12 @@ public enum HeadingType {
     }
 
     public Text label() {
-        return Message.of("headings.type." + tag);
+        return label(tag);
+    }
+
+    /** The tag itself for a type such as 180, which titles do not link to. */
+    public static Text label(String tag) {
+        return of(tag).isPresent() ? Message.of("headings.type." + tag) : language -> tag;
     }
 
     public static Optional<HeadingType> of(String tag) {

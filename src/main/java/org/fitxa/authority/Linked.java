@@ -10,7 +10,6 @@ import org.fitxa.text.Text;
  * A title with its headings as AUTO gives them.
  *
  * @param loose the headings and twins that no single authority answers to
- * @param subjects each linked subject as tag, indicator and number; see {@link Linker#link(MarcRecord, Set)}
  * @param remarks what is still wrong with {@code record}
  * @param remarksAsGiven what is wrong with the record as it was given, including what linking mends
  * @param ambiguities the remarks that whoever loads a file should hear of
@@ -19,7 +18,7 @@ public record Linked(
         MarcRecord record,
         Set<Integer> uses,
         List<Controlled> loose,
-        Set<String> subjects,
+        
         List<Remark> remarks,
         List<Remark> remarksAsGiven,
         List<Text> ambiguities) {}

@@ -29,16 +29,16 @@ public final class Linker {
     }
 
     public Linked link(MarcRecord record) {
-        return link(record, Set.of());
+        return link(record, record.withFields(List.of()));
     }
 
     /**
-     * For a record that is being typed. {@code subjectsBefore} are its {@link Linked#subjects} a moment ago: a subject
-     * that has lost one of its halves since then was removed on purpose, and its other half goes too.
+     * For a record that is being typed, given how it stood a moment ago. A subject that has lost one of its halves
+     * since then was removed on purpose, and its other half goes too.
      */
-    public Linked link(MarcRecord record, Set<String> subjectsBefore) {
+    public Linked link(MarcRecord record, MarcRecord before) {
         Fix mend = new Fix(Message.of("auto.fix"), current -> link(current).record());
-        return new Linking(record, auto, lookup, mend).result(subjectsBefore);
+        return new Linking(record, auto, lookup, mend).result(before);
     }
 
     /** The authorities that answer to a field of one of the titles. */

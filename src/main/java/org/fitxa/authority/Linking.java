@@ -51,23 +51,19 @@ final class Linking {
         tags = auto.tags(record);
     }
 
-    Linked result(Set<String> subjectsBefore) {
+    Linked result(MarcRecord before) {
         for (Field field : record.fields()) {
             tags.read(field).filter(each -> !each.isTwin()).ifPresentOrElse(this::heading, () -> fields.add(field));
         }
-        completeSubjects(subjectsBefore);
+        completeSubjects(before.dataFields("6XX").stream().map(this::slot).collect(Collectors.toSet()));
         MarcRecord linked = withTwins();
         Set<Integer> uses = new HashSet<>();
-        Set<String> slots = new HashSet<>();
-        for (Controlled field : tags.in(linked)) {
-            lookup.byId(auto.linked(field.field())).ifPresent(authority -> {
-                uses.add(authority.id());
-                if (field.isSubject()) {
-                    slots.add(slot(field.field()));
-                }
-            });
+        for (Field field : linked.fields()) {
+            if (field instanceof DataField data && tags.controls(field.tag())) {
+                lookup.byId(auto.linked(data)).ifPresent(authority -> uses.add(authority.id()));
+            }
         }
-        return new Linked(linked, uses, loose, slots, remarks, asGiven, ambiguities);
+        return new Linked(linked, uses, loose, remarks, asGiven, ambiguities);
     }
 
     private void heading(Controlled given) {

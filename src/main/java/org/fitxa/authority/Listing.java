@@ -23,6 +23,21 @@ public record Listing(
         List<String> related,
         long uses) {
 
+    private static final int MOST_SHOWN = 5;
+
+    /** The first few, for a line of a list. */
+    public List<String> someVariants() {
+        return some(variants);
+    }
+
+    public List<String> someRelated() {
+        return some(related);
+    }
+
+    private static List<String> some(List<String> texts) {
+        return texts.size() <= MOST_SHOWN ? texts : Stream.concat(texts.stream().limit(MOST_SHOWN - 1), Stream.of("…")).toList();
+    }
+
     /** A row of {@code authority_form}. */
     record Form(int authority, String role, String text) {
         static final String COLUMNS = "f.authority, f.role, f.text";

@@ -105,7 +105,7 @@ final class Partners {
         Text fault = fault(record, other);
         if (fault != null) {
             // An installed genre gives way to the record that arrives, and is then no obstacle.
-            return imported && other.id() > Titn.INSTALLED ? Choice.NONE : new Choice(null, fault);
+            return imported && Math.max(other.id(), other.twin()) > Titn.INSTALLED ? Choice.NONE : new Choice(null, fault);
         }
         claimed.add(other.id());
         return new Choice(other, null);

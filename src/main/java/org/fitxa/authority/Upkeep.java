@@ -34,12 +34,11 @@ public class Upkeep {
     }
 
     /**
-     * Makes one authority, or the two halves of a pair, and answers their numbers. A half that is in AUTO already
+     * Makes one authority, or the two halves of a pair, and answers the first. A half that is in AUTO already
      * without a twin is paired and not made again.
-     *
-     * @param insists whether to go on although a heading repeats another's
      */
-    public List<Integer> create(List<NewAuthority> halves, boolean insists, User user) {
+    public Authority create(AuthorityForm form, User user) {
+        List<NewAuthority> halves = form.authorities(auto);
         return inTurn(sql -> {
             Lookup lookup = new Lookup(sql, halves.stream().map(half -> half.heading().key()).toList(), List.of());
             List<Integer> ids = new ArrayList<>();
@@ -54,7 +53,7 @@ public class Upkeep {
                     continue;
                 }
                 MarcRecord marc = half.marc(auto, user.library());
-                if (!insists) {
+                if (!form.insists()) {
                     refuseClash(sql, marc);
                 }
                 boolean second = !ids.isEmpty() && !reused;
@@ -64,7 +63,7 @@ public class Upkeep {
             if (reused) {
                 pair(sql, ids.get(0), ids.get(1), user);
             }
-            return ids;
+            return Authority.require(sql, ids.get(0));
         });
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fitxa.catalogue.Titn;
 import org.fitxa.database.Database;
+import org.fitxa.text.Text;
 
 /** What is left to do in AUTO. Each list is alphabetical, and is read a page at a time from a mark on. */
 @Singleton
@@ -26,7 +27,9 @@ public class WorkLists {
     public record Page<T>(List<T> items, String next) {}
 
     /** {@code answering} is how many authorities have the heading: none, or too many. */
-    public record Loose(String type, String line, String text, long titles, long answering) {}
+    public record Loose(String type, String line, String text, long titles, long answering) {
+ public Text label() { return HeadingType.label(type); }
+ }
 
     private final Auto auto;
 

@@ -47,7 +47,8 @@ final class ImportCommand implements Callable<Integer> {
         files.forEach(Input::requireReadable);
         return data.run(terminal, services -> {
             Rejects rejects = new Rejects(rejectsFile == null ? data.fresh("import", "rejects") : rejectsFile);
-            int rejected = 0;
+            services.genres().install();
+int rejected = 0;
             for (String file : files) {
                 ImportProgress progress = new ImportProgress(file, terminal, rejects);
                 try (RecordReader reader = input.open(file, terminal)) {
@@ -55,7 +56,8 @@ final class ImportCommand implements Callable<Integer> {
                 }
                 rejected += progress.finish();
             }
-            rejects.finish(terminal);
+            services.worker().finishAll();
+rejects.finish(terminal);
             return Exit.done(rejected > 0);
         });
     }

@@ -11,9 +11,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fitxa.accounts.Accounts;
+import org.fitxa.authority.Genres;
 import org.fitxa.catalogue.Catalogue;
 import org.fitxa.database.Installation;
 import org.fitxa.exchange.Importer;
+import org.fitxa.jobs.Worker;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The beans that commands work with, once Quarkus has started. */
 @Singleton
 @Unremovable
-record Services(Installation installation, Accounts accounts, Catalogue catalogue, Importer importer) {
+record Services(Installation installation, Accounts accounts, Catalogue catalogue, Importer importer, Genres genres, Worker worker) {
     private static final AtomicReference<Runnable> PENDING = new AtomicReference<>(() -> {});
 
     @FunctionalInterface

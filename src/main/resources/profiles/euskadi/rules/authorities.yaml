@@ -39,3 +39,22 @@ rules:
       eu: Adierazleak hasierako artikulua, haren zuriunea eta hasierako ikurrak zenbatzen ditu.
       es: El indicador cuenta el artículo inicial, su espacio y los signos iniciales.
       en: The indicator counts an initial article, its space and any leading marks.
+  - id: AUT-1XX-2
+    severity: warning
+    tag: 1XX 4XX
+    needs: authorities
+    check: remarks
+    topic: heading-clash
+    about:
+      eu: Goiburua ez da beste agintaritza batena, eta aldaera bat ez da beste baten goiburua.
+      es: El encabezamiento no es el de otra autoridad, ni una variante es el encabezamiento de otra.
+      en: A heading is not that of another authority, and no variant is another's heading.
+  - id: AUT-5XX-1
+    severity: warning
+    needs: authorities
+    check: remarks
+    topic: blind-reference
+    about:
+      eu: Lotutako goiburua (5XX) beste agintaritza baten goiburua da.
+      es: Un encabezamiento relacionado (5XX) es el de otra autoridad.
+      en: A related heading (5XX) is the heading of another authority.

@@ -63,3 +63,14 @@ fields:
   "551": {label: {gl: "Véxase ademais: nome xeográfico"}}
 
   "670": {label: {gl: Fonte consultada}}
+
+rules:
+  - id: GAL-AUT-1
+    severity: warning
+    tag: 1XX 4XX 5XX
+    needs: authorities
+    checks: [{check: remarks, topic: heading-clash}, {check: remarks, topic: blind-reference}]
+    about:
+      eu: Goiburuak eta aldaerak ez dira beste agintaritza baten goiburua; lotutako goiburua (5XX) bai.
+      es: El encabezamiento y las variantes no son el encabezamiento de otra autoridad; un 5XX sí lo es.
+      en: The heading and its variants are not another authority's heading; a 5XX is.

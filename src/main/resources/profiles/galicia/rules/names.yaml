@@ -5,6 +5,10 @@ rules:
     severity: warning
     tag: 1XX 440 6XX 700 710 711 730
     needs: authorities
+    checks:
+      - {check: remarks, topic: unlinked-heading}
+      - {check: remarks, topic: heading-form}
+      - {check: remarks, topic: subject-twin}
     about:
       eu: Goiburu kontrolatu bakoitza autoritateetan dago.
       es: Todo encabezamiento controlado está en las autoridades.

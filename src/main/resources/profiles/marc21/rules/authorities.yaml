@@ -33,8 +33,9 @@ rules:
       en: A heading is provisional (c) until a source supports it.
   - id: M21-A5XX-1
     severity: warning
-    tag: 5XX 4XX
+    tag: 5XX 4XX 1XX
     needs: authorities
+    checks: [{check: remarks, topic: heading-clash}, {check: remarks, topic: blind-reference}]
     about:
       eu: 5XX beste erregistro baten goiburua da; 4XX ez.
       es: Un 5XX es el encabezamiento de otro registro; un 4XX no lo es.

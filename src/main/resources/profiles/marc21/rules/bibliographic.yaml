@@ -44,6 +44,7 @@ rules:
     severity: warning
     tag: 1XX 700 710 711 730
     needs: authorities
+    checks: [{check: remarks, topic: unlinked-heading}, {check: remarks, topic: heading-form}]
     about:
       eu: Sarbide-puntu bakoitza autoritate-erregistro baten goiburua da.
       es: Cada punto de acceso es el encabezamiento de un registro de autoridad.

@@ -37,7 +37,6 @@ rules:
     severity: error
     fix: true
     tag: 130 430 530
-    needs: authorities
     check: indicators
     at: swapped-count
     rank: form

@@ -5,7 +5,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.core.Response;
-import java.nio.file.Path;
+import jakarta.ws.rs.Path;
 import java.util.List;
 import org.fitxa.accounts.Role;
 import org.fitxa.jobs.Job;

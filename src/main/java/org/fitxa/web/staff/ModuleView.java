@@ -3,7 +3,10 @@ package org.fitxa.web.staff;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fitxa.authority.Controlled;
+import org.fitxa.authority.Pairing;
 import org.fitxa.catalogue.Practice;
 import org.fitxa.editing.TitleChange;
 import org.fitxa.marc.ControlField;
@@ -42,13 +45,17 @@ public record ModuleView(
             boolean required,
             @Nullable String table) {}
 
+    /**
+     * @param control {@code heading} or {@code twin}, for a field that the authorities control
+     * @param languages for a subject, the language that each second indicator stands for
+     */
     public record FieldView(
             String label,
             boolean repeatable,
             boolean required,
             List<IndicatorView> indicators,
             List<SubfieldView> subfields,
-            List<String> help) {}
+            List<String> help, @Nullable String control, Map<Character, String> languages) {}
 
     public record PositionView(
             String name,
@@ -64,10 +71,12 @@ public record ModuleView(
 
     static ModuleView of(CataloguingModule module, Practice practice, Language language) {
         Map<String, FieldView> fields = new TreeMap<>();
+Controlled.Tags controlled = Controlled.Tags.of(module);
+Pairing pairing = Pairing.of(practice.profile());
         module.fields().values().stream()
                 .filter(field -> !field.obsolete() || module.tags().contains(field.tag()))
                 .forEach(field ->
-                        fields.put(field.tag(), field(field, practice.rules().help(module, field.tag()), language)));
+                        fields.put(field.tag(), field(field, practice.rules().help(module, field.tag()), controlled, pairing, language)));
         Map<String, LayoutView> layouts = new TreeMap<>();
         module.layouts().forEach((name, layout) -> {
             if (!name.startsWith("006")) {
@@ -90,7 +99,9 @@ public record ModuleView(
                 TitleChange.appliesTo(module));
     }
 
-    private static FieldView field(FieldDefinition field, List<Help> help, Language language) {
+    private static FieldView field(FieldDefinition field, List<Help> help, Controlled.Tags controlled, Pairing pairing, Language language) {
+String tag = field.tag();
+String control = controlled.headings().containsKey(tag) ? "heading" : null;
         return new FieldView(
                 field.label().in(language),
                 field.repeatable(),
@@ -110,7 +121,9 @@ public record ModuleView(
                                 subfield.required(),
                                 subfield.table()))
                         .toList(),
-                help.stream().map(each -> each.text().in(language)).toList());
+                help.stream().map(each -> each.text().in(language)).toList(),
+ controlled.partners().containsKey(tag) ? "twin" : control,
+ control != null && tag.startsWith("6") ? pairing.indicators().entrySet().stream().collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey)) : Map.of());
     }
 
     private static LayoutView layout(Layout layout, Language language) {

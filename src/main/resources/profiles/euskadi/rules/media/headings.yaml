@@ -7,6 +7,7 @@ shared-rules:
   bilingual-subjects:
     needs: authorities
     checks:
+      - {check: remarks, topic: subject-twin}
       - {use: subject-pairs, at: topics}
       - {check: listed-pairs, at: 655 $a, pair: {spa: 1, baq: 4}, both: 7}
     about:
@@ -34,9 +35,8 @@ shared-rules:
       eu: Seriearen izena beste batekin nahas badaiteke, gehitu argitaratzailea parentesi artean.
       es: Si el nombre de la serie puede confundirse con otro, añada el editor entre paréntesis.
       en: If the name of the series could be taken for another, add the publisher in parentheses.
-  # Adding a twin is left to the authorities.
   heading-twins:
-    use: twin-has-partner
+    checks: [{check: remarks, topic: heading-twin}, {check: remarks, topic: heading-form}, {use: twin-has-partner}]
     needs: authorities
     about:
       eu: Goiburu elebidunak beste hizkuntzako forma du 9XX batean, eta 9XX bakoitzak bere jatorrizko eremua.

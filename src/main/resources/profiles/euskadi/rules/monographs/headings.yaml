@@ -4,6 +4,10 @@ rules:
     severity: warning
     tag: 1XX 240 243 6XX 700 710 711 730 800 830
     needs: authorities
+    checks:
+      - {check: remarks, topic: unlinked-heading}
+      - {check: remarks, topic: heading-form}
+      - {check: remarks, topic: heading-twin}
     about:
       eu: Goiburu kontrolatu bakoitza autoritateetan dago, eta, gaiak izan ezik, katalogazio-hizkuntzako forman ematen da.
       es: Todo encabezamiento controlado está en las autoridades y, salvo las materias, se da en la forma de la lengua de catalogación.

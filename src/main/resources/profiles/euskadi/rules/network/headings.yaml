@@ -5,6 +5,8 @@ conditions:
 shared-rules:
   authorised-heading:
     needs: authorities
+    check: remarks
+    topic: unlinked-heading
     about:
       eu: Goiburu kontrolatu bakoitza autoritateetan dago; bilatu, eta sortu ez badago.
       es: Todo encabezamiento controlado está en las autoridades; búsquelo y créelo si falta.

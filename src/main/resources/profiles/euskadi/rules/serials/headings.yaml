@@ -9,6 +9,8 @@ rules:
     severity: error
     fix: true
     needs: authorities
+    check: remarks
+    topic: heading-form
     tag: 1XX 240 243 700 710 711 730 800 830
     about:
       eu: Goiburu elebiduna katalogazio-hizkuntzako forman ematen da.
@@ -99,6 +101,8 @@ rules:
     severity: error
     fix: true
     needs: authorities
+    check: remarks
+    topic: heading-twin
     about:
       eu: Goiburu elebidunak beste hizkuntzako forma du 9XX batean, autoritatetik hartuta.
       es: Un encabezamiento bilingüe lleva en un 9XX su forma en la otra lengua, tomada de la autoridad.
