@@ -3,6 +3,7 @@ import { resolveConflict } from "./conflict.js";
 import { connected, logInAgain } from "./connection.js";
 import { goToTag } from "./fields.js";
 import { focusAt } from "./grid.js";
+import { linkHeadings } from "./headings.js";
 import { notify, status, withdraw } from "./notices.js";
 import { firstValue, hashed, recordOf, rowsOf, untagged } from "./rows.js";
 import { ask, troubleOf } from "./server.js";
@@ -61,6 +62,7 @@ async function attempt(submit) {
   }
   status(t("editor.saving"));
   withdraw(TOPIC);
+  await linkHeadings();
   await settled();
   const { record } = current();
   try {

@@ -29,7 +29,7 @@ final class Admission {
                 throw new IllegalArgumentException("A batch may change a record only once");
             }
             numbered.stream()
-                    .filter(change -> change.version() == 0)
+                    .filter(change -> change.version() == 0 && (kind != Kind.AUTHORITY || change.id() < Titn.INSTALLED))
                     .mapToInt(Change::id)
                     .max()
                     .ifPresent(highest -> RecordRows.reserveNumbers(sql, kind, highest));

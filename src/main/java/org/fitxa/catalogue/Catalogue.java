@@ -147,8 +147,9 @@ public class Catalogue {
                 limit));
     }
 
-    public boolean isEmpty() {
+    /** Whether it holds nothing but what comes installed. */
+public boolean isEmpty() {
         return database.transaction(
-                sql -> sql.first("select 1 from record limit 1", row -> true).isEmpty());
+                sql -> sql.first("select 1 from record where kind <> 'authorities' or id < ? limit 1", row -> true, Titn.INSTALLED).isEmpty());
     }
 }

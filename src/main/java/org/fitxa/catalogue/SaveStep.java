@@ -10,6 +10,9 @@ import org.fitxa.rules.checks.Remark;
  * one with the highest {@code @Priority} first.
  */
 public interface SaveStep {
+    /** Runs before any record is locked, so that a step can take a wider lock first. */
+    default void begin(Sql sql, List<Change> changes) {}
+
     /** May amend, refuse or remark on writes. The records that they replace are locked. */
     default void prepare(Batch batch) {}
 

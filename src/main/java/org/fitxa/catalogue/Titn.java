@@ -4,6 +4,9 @@ import java.util.Optional;
 
 /** A record's number, which absysNET calls TITN and writes with eight digits. */
 public final class Titn {
+    /** Records that come installed are numbered above this, clear of any network's own numbers. */
+    public static final int INSTALLED = 90_000_000;
+
     private static final int DIGITS = 8;
 
     private Titn() {}

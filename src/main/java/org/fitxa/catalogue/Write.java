@@ -81,7 +81,7 @@ public final class Write {
         saved = outcome;
     }
 
-    State stateAfter(Reason reason) {
+    public State stateAfter(Reason reason) {
         return staysValidated ? State.VALIDATED : reason.stateAfter(kind(), previous);
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.fitxa.accounts.Accounts;
 import org.fitxa.accounts.Role;
+import org.fitxa.exchange.ImportReport.Fate;
 import org.fitxa.exchange.ImportReport;
 import org.fitxa.exchange.ImportSettings;
 import org.fitxa.formats.Entry;
@@ -65,7 +66,8 @@ record Demo(Services services) {
         }
         // Invented titles must not mix with imported ones.
         if (services.catalogue().isEmpty()) {
-            for (String name : List.of("authorities", "bibs", "holdings")) {
+            services.genres().install();
+for (String name : List.of("authorities", "bibs", "holdings")) {
                 load("/demo/" + name + ".mrk");
             }
         }

@@ -1,7 +1,10 @@
 package org.fitxa.web;
 
-import io.quarkus.qute.TemplateExtension;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.qute.TemplateExtension.TemplateAttribute;
+import io.quarkus.qute.TemplateExtension;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -36,8 +39,13 @@ public final class Words {
         return of(key + "." + kind.id(), language);
     }
 
+    /** A text as the value of a parameter in an address. */
     @TemplateExtension
-    static String said(Text text, @TemplateAttribute(LANGUAGE) Object language) {
+    public static String inUrl(String text) {
+        return URLEncoder.encode(text, UTF_8);
+    }
+
+    @TemplateExtension static String said(Text text, @TemplateAttribute(LANGUAGE) Object language) {
         return text.in((Language) language);
     }
 

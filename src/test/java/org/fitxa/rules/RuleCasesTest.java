@@ -47,6 +47,8 @@ class RuleCasesTest {
                 .toList();
         List<String> lacking = Compiled.of(profile).byId().values().stream()
                 .filter(RuleSummary::checked)
+// What only a catalogue can see is tried in the integration tests.
+.filter(rule -> !"authorities".equals(rule.needs()) && !"links".equals(rule.needs()))
                 .filter(rule -> failing.stream()
                         .noneMatch(each -> each.rule().equals(rule.id())
                                 && (!rule.repairs() || rule.needs() != null || each.repaired() != null)))
