@@ -1,5 +1,6 @@
 package org.fitxa.authority;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.fitxa.authority.AuthorityFile.fresh;
 
 import io.restassured.response.Response;

@@ -20,7 +20,6 @@ import org.fitxa.catalogue.Catalogue;
 import org.fitxa.catalogue.State;
 import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.database.Database;
-import org.fitxa.isbd.Mark;
 import org.fitxa.jobs.Job;
 import org.fitxa.jobs.Jobs;
 import org.fitxa.marc.Kind;
