@@ -24,6 +24,7 @@ include:
   - tables/phrases.yaml
   - tables/periods.yaml
   - editor.yaml
+  - links.yaml
   - rules/articles.yaml
 
 modules:

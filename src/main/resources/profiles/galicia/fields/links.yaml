@@ -3,7 +3,7 @@ fields:
   "770":
     label: {gl: É suplemento desta publicación}
     ind2: "#"
-    subfields: t! a x
+    subfields: t! a x w+
     labels:
       ind1=0: {gl: Xenera nota}
       ind1=1: {gl: Non xenera nota}
@@ -13,7 +13,7 @@ fields:
   "772":
     label: {gl: Suplemento de}
     ind2: "#"
-    subfields: t! a x
+    subfields: t! a x w+
     labels:
       ind1=0: {gl: Xenera nota}
       ind1=1: {gl: Non xenera nota}
@@ -23,7 +23,7 @@ fields:
   "775":
     label: {gl: Outras edicións}
     ind2: "#"
-    subfields: t! a x
+    subfields: t! a x w+
     labels:
       ind1=0: {gl: Xenera nota}
       ind1=1: {gl: Non xenera nota}
@@ -33,7 +33,7 @@ fields:
   "776":
     label: {gl: Outros soportes}
     ind2: "#"
-    subfields: t! a b x
+    subfields: t! a b x w+
     labels:
       ind1=0: {gl: Xenera nota}
       ind1=1: {gl: Non xenera nota}
@@ -44,7 +44,7 @@ fields:
   "777":
     label: {gl: Publicado con}
     ind2: "#"
-    subfields: t! a b x
+    subfields: t! a b x w+
     labels:
       ind1=0: {gl: Xenera nota}
       ind1=1: {gl: Non xenera nota}
@@ -54,7 +54,7 @@ fields:
       $x: {gl: ISSN}
   "780":
     label: {gl: Título anterior}
-    subfields: t! a b x
+    subfields: t! a b x w+
     labels:
       ind1=0: {gl: Xenera nota}
       ind1=1: {gl: Non xenera nota}
@@ -73,7 +73,7 @@ fields:
       $x: {gl: ISSN}
   "785":
     label: {gl: Título posterior}
-    subfields: t! a b x
+    subfields: t! a b x w+
     labels:
       ind1=0: {gl: Xenera nota}
       ind1=1: {gl: Non xenera nota}

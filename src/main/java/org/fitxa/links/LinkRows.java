@@ -1,0 +1,62 @@
+package org.fitxa.links;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.database.Sql;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.MarcRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the table {@code link} in line with the records. */
+record LinkRows(Linking linking, Sql sql) {
+    private record Row(int source, String tag, @Nullable Integer target, @Nullable String number, List<String> answers, @Nullable String step) {}
+
+    /**
+     * @param changed the titles that were just written
+     * @param linked those of them that have a $w
+     */
+    void update(List<Integer> changed, List<StoredRecord> linked) {
+        Object ids = changed.toArray(Integer[]::new);
+        sql.run("delete from link where source = any(?)", ids);
+        Targets targets = linking.targets(sql, linked.stream().map(StoredRecord::marc).toList());
+        sql.batch(
+                "insert into link (source, tag, target, number, answers, step) values (?, ?, ?, ?, ?, ?)",
+                linked.stream()
+                        .filter(record -> !record.deleted() && record.isVisibleTo(null))
+                        .flatMap(record -> LinkFields.of(record.marc()).stream().flatMap(field -> rows(record, field, targets)))
+                        .distinct()
+                        .toList(),
+                row -> Sql.row(row.source(), row.tag(), row.target(), row.number(), row.answers().toArray(String[]::new), row.step()));
+        // A target may arrive after the record that links to it.
+        sql.run("""
+                update link l set target = r.id from record r
+                where r.kind = 'bibs' and r.id = any(?) and l.target is null
+                  and l.number = regexp_replace(r.source_number, '^(\\([^)]*\\))?0*', '\\1')""", ids);
+        sql.run("""
+                update link set fault = judged.fault from (
+                    select l.id, case
+                        when t.id is null or t.deleted then 'dead'
+                        when t.state <> 'draft' and l.answers <> '{}' and l.source <> l.target and not exists (
+                            select from link back
+                            where back.source = l.target and back.target = l.source and back.tag = any(l.answers))
+                        then 'one-sided' end as fault
+                    from link l left join record t on t.kind = 'bibs' and t.id = l.target
+                    where l.target is not null and (l.source = any(?) or l.target = any(?))) judged
+                where link.id = judged.id and link.fault is distinct from judged.fault""", ids, ids);
+    }
+
+    private Stream<Row> rows(StoredRecord record, DataField field, Targets targets) {
+        LinkRules rules = linking.rules(record.marc());
+        List<String> answers = rules.answers(record.marc(), field).stream().map(Head::tag).distinct().toList();
+        String step = Step.of(record.marc(), field, rules).map(Step::name).orElse(null);
+        return targets.id(field)
+                .map(id -> Stream.of(new Row(record.id(), field.tag(), id, null, answers, step)))
+                .orElseGet(() -> linking.numbers().foreign(field).stream()
+                        .map(spellings -> new Row(record.id(), field.tag(), null, spellings.get(0), answers, step)));
+    }
+
+    static boolean hasNumbers(MarcRecord record) {
+        return LinkFields.of(record).stream().anyMatch(field -> field.has('w'));
+    }
+}
