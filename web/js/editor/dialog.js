@@ -10,13 +10,17 @@ import { t } from "./start.js";
  * @param {() => T | undefined | Promise<T | undefined>} [options.accept] gives the answer, or undefined to stay open;
  *     without it the dialog only informs
  * @param {string} [options.acceptLabel]
+  * @param {boolean} [options.acceptFirst] whether the focus starts on that button
  * @param {boolean} [options.broad]
  * @returns {Promise<T | undefined>} undefined when it is cancelled
  */
-export function openDialog({ title, content, accept, acceptLabel = t("editor.accept"), broad }) {
+export function openDialog({ title, content, accept, acceptLabel = t("editor.accept"), acceptFirst, broad }) {
   const opener = document.activeElement;
   const box = opener instanceof HTMLTextAreaElement || opener instanceof HTMLInputElement ? opener : undefined;
   const [start, end] = [box?.selectionStart ?? null, box?.selectionEnd ?? null];
+  // One dialog may open over another.
+  const titleId = `dialog-title${document.querySelectorAll("dialog[open]").length || ""}`;
+  let isBusy = false;
   return new Promise((resolve) => {
     /** @param {T} [answer] */
     const finish = (answer) => {
@@ -32,19 +36,22 @@ export function openDialog({ title, content, accept, acceptLabel = t("editor.acc
     const form = element(
       "form",
       { class: "stack" },
-      element("h2", { id: "dialog-title" }, title),
+      element("h2", { id: titleId }, title),
       ...content,
       element(
         "div",
         { class: "buttons" },
-        accept && element("button", { class: "primary" }, acceptLabel),
+        accept && element("button", { class: "primary", autofocus: acceptFirst }, acceptLabel),
         button(accept ? t("editor.cancel") : t("editor.close"), () => finish()),
       ),
     );
-    const dialog = element("dialog", { "aria-labelledby": "dialog-title", class: broad && "broad" }, form);
+    const dialog = element("dialog", { "aria-labelledby": titleId, class: broad && "broad" }, form);
     form.addEventListener("submit", async (event) => {
       event.preventDefault();
-      const answer = await accept?.();
+      // A second Enter must not repeat a request that is under way.
+      if (isBusy) { return; }
+      isBusy = true;
+      const answer = await Promise.resolve(accept?.()).finally(() => (isBusy = false));
       if (answer !== undefined) {
         finish(answer);
       }
@@ -64,7 +71,7 @@ export function openDialog({ title, content, accept, acceptLabel = t("editor.acc
 
 /**
  * @param {string} label
- * @param {HTMLInputElement} input
+ * @param {HTMLInputElement | HTMLSelectElement} input
  */
 export function labelled(label, input) {
   return ["radio", "checkbox"].includes(input.type)

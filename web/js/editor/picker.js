@@ -1,6 +1,7 @@
 // A list to choose from, narrowed by typing: absysNET's "Katalogoen taulak".
 import { element, setAttribute } from "../dom.js";
 import { openDialog } from "./dialog.js";
+import { troubleOf } from "./server.js";
 import { t } from "./start.js";
 
 /**
@@ -10,6 +11,7 @@ import { t } from "./start.js";
 
 /** @type {Record<string, number>} */
 const MOVES = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+const SEARCH_PAUSE_MS = 150;
 
 /** @param {string} text */
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
@@ -35,19 +37,23 @@ function rank(cells, query) {
  * @param {object} options
  * @param {string} options.title
  * @param {string[]} options.columns
- * @param {Choice<T>[] | Promise<Choice<T>[]>} options.choices may still be loading; typing need not wait for them
+ * @param {Choice<T>[] | Promise<Choice<T>[]> | ((query: string) => Promise<Choice<T>[]>)} options.choices may still
+ *     be loading, and typing need not wait for them. A function is a search, which is asked again as the text changes
+ * @param {string} [options.typed] what the box starts with
+ * @param {string} [options.hint] what to type in it
  * @param {boolean} [options.coded] whether the first column is a code
  * @param {(typed: string) => T | undefined} [options.other] what a text that matches nothing stands for
  * @returns {Promise<T | undefined>}
  */
-export function pick({ title, columns, choices, coded = true, other }) {
+export function pick({ title, columns, choices, coded = true, other, typed, hint = t("editor.filter") }) {
   const filter = element("input", {
     role: "combobox",
     "aria-expanded": "true",
     "aria-haspopup": "grid",
     "aria-controls": "choices",
-    "aria-label": t("editor.filter"),
-    placeholder: t("editor.filter"),
+    "aria-label": hint,
+    placeholder: hint,
+    value: typed,
     autocomplete: "off",
   });
   const body = element("tbody");
@@ -57,6 +63,7 @@ export function pick({ title, columns, choices, coded = true, other }) {
   let all = [];
   let listed = all;
   let at = 0;
+  const search = typeof choices === "function" ? choices : undefined;
 
   /** @param {number} index */
   function select(index) {
@@ -68,7 +75,7 @@ export function pick({ title, columns, choices, coded = true, other }) {
   }
 
   function narrow() {
-    const query = folded(filter.value);
+    const query = search ? "" : folded(filter.value);
     listed[at]?.line.setAttribute("aria-selected", "false");
     listed = all
       .map((item) => ({ item, rank: rank(item.cells, query) }))
@@ -95,14 +102,38 @@ export function pick({ title, columns, choices, coded = true, other }) {
     narrow();
   }
 
-  filter.addEventListener("input", narrow);
+  /**
+   * @param {number} pause lets the typing go on before the server is asked
+   * @returns {Promise<boolean>} whether the list now answers what is typed
+   */
+  async function load(pause) {
+    const query = filter.value;
+    const isWanted = () => !search || query === filter.value;
+    try {
+      if (pause) {
+        await new Promise((resume) => setTimeout(resume, pause));
+      }
+      const loaded = isWanted() && (await (typeof choices === "function" ? choices(query.trim()) : choices));
+      if (loaded && isWanted()) {
+        fill(loaded);
+        return true;
+      }
+    } catch (trouble) {
+      note.textContent = troubleOf(trouble).message;
+    }
+    return false;
+  }
+
+  let filled = load(0);
+  filter.addEventListener("input", () => (search ? (filled = load(SEARCH_PAUSE_MS)) : narrow()));
+  filter.addEventListener("focus", () => filter.select(), { once: true });
   filter.addEventListener("keydown", (event) => {
     if (MOVES[event.key] && !event.isComposing) {
       event.preventDefault();
       select(at + MOVES[event.key]);
     }
   });
-  const filled = Promise.resolve(choices).then(fill, (trouble) => (note.textContent = trouble.message));
+  
   const grid = element("table", { id: "choices", role: "grid", "aria-label": title }, head, body);
   return openDialog({
     title,
@@ -116,6 +147,6 @@ export function pick({ title, columns, choices, coded = true, other }) {
       ),
       note,
     ],
-    accept: () => filled.then(() => listed[at]?.choice.value ?? other?.(filter.value.trim())),
+    accept: async () => ((await filled) || !search ? (listed[at]?.choice.value ?? other?.(filter.value.trim())) : undefined),
   });
 }

@@ -17,7 +17,7 @@ links:
   online-fields:
     - "007 cr#cna|||m||||"
     - {spa: "256 ## $aDatos", baq: "256 ## $aDatuak"}
-    - {spa: "516 ## $aTexto (revista electrónica)", baq: "516 ## $aTestua (aldizkari elektronikoa)"}
+    - {spa: "516 ## $aTexto", baq: "516 ## $aTestua"}
     - "538 #2 $aInternet"
     - spa: "594 ## $aTít. tomado de la pantalla inicial [consulta: {today}]"
       baq: "594 ## $aIzenburua hasierako pantailatik hartua [kontsulta: {today}]"

@@ -15,10 +15,9 @@ public record Starts(Practice practice, User user) {
 
     private static final Set<String> DROPPED = Set.of("001", "003", "005", "010", "035", "999");
 
-    /** A copy keeps the description and loses the standard numbers. */
+    /** A copy keeps the description, and loses the standard numbers and its place in a title history. */
     public MarcRecord copy(MarcRecord source) {
-        return template(source.withFields(source.fields().stream()
-                .map(field -> field instanceof DataField data && EMPTIED.contains(data.tag())
+        return template(source.withFields(source.fields().stream().filter(field -> !field.tag().matches("774|78[05]")).map(field -> field instanceof DataField data && EMPTIED.contains(data.tag())
                         ? data.withSubfields(List.of(new Subfield('a', "")))
                         : field)
                 .distinct()

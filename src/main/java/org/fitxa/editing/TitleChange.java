@@ -9,6 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fitxa.catalogue.Folding;
 import org.fitxa.marc.ControlField;
+import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.links.Head;
+import org.fitxa.links.Linking;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
@@ -78,42 +81,24 @@ public record TitleChange(String title, String year, String lastYear, String las
         return noted;
     }
 
-    /** A major change closes the old record, which then names the new title. */
+    /** A major change closes the old record, which then names the new title. Publishing the new one links it. */
     public MarcRecord closed(MarcRecord record) {
-        MarcRecord closed = record.withFields(record.fields().stream()
-                .map(field -> switch (field.tag()) {
-                    case "008" ->
-                        field instanceof ControlField fixed ? fixed.with(6, "d").with(11, lastYear) : field;
-                    case "260", "264" ->
-                        changing(field, 'c', dates -> ended(dates, lastYear).replaceFirst("([0-9]{4})-\\1$", "$1"));
-                    case "362" ->
-                        changing(
-                                field,
-                                'a',
-                                numbering -> ended(numbering, lastIssue.isBlank() ? lastYear : lastIssue.strip()));
-                    default -> field;
-                })
-                .toList());
-        return closed.plus(DataField.of("785", '0', '0', new Subfield('t', proper(title))));
+        return new Closing(lastYear, lastIssue).of(record).plus(DataField.of("785", '0', '0', new Subfield('t', proper(title))));
     }
 
-    /** The start of the new record, which names the old title. */
-    public MarcRecord successor(MarcRecord old, Starts starts) {
-        List<Subfield> link = new ArrayList<>(List.of(new Subfield('t', linkTitle(old))));
-        old.first("022", 'a').ifPresent(issn -> link.add(new Subfield('x', issn)));
-        MarcRecord copy = starts.copy(old);
+    /** The start of the new record, which links to the old one. */
+    public MarcRecord successor(StoredRecord old, Starts starts, Linking linking) {
+        MarcRecord record = retitled(old.marc(), starts);
+        return record.plus(linking.link(record, Head.of("780 00"), old));
+    }
+
+    /** The start of a record under the new title, without what was true of the old one alone. */
+    MarcRecord retitled(MarcRecord old, Starts starts) {
+        MarcRecord copy = Closing.opened(starts.copy(old), year);
         return copy.withFields(copy.fields().stream()
-                        .filter(field -> !field.tag().matches("130|210|24[067]|321|515|580|59.|7[678]."))
-                        .map(field -> switch (field.tag()) {
-                            case "008" ->
-                                field instanceof ControlField fixed ? fixed.with(6, "c" + year + "9999") : field;
-                            case "245" -> field instanceof DataField data ? retitled(data) : field;
-                            case "260", "264" -> changing(field, 'c', dates -> year + "-");
-                            case "362" -> changing(field, 'a', numbering -> "");
-                            default -> field;
-                        })
-                        .toList())
-                .plus(new DataField("780", '0', '0', link));
+                .filter(field -> !field.tag().matches("130|210|24[067]|321|515|580|59.|7[678]."))
+                .map(field -> field instanceof DataField data && data.tag().equals("245") ? retitled(data) : field)
+                .toList());
     }
 
     private DataField retitled(DataField field) {
@@ -123,28 +108,6 @@ public record TitleChange(String title, String year, String lastYear, String las
                 'b', title.contains("=") ? title.substring(title.indexOf('=')).strip() : ""));
         subfields.add(new Subfield('c', field.first('c').orElse("")));
         return field.withSubfields(subfields).withIndicator(2, '0');
-    }
-
-    /** The key title, else the uniform title, else the title proper. */
-    private static String linkTitle(MarcRecord record) {
-        return Stream.of("222", "130")
-                .flatMap(tag -> record.dataFields(tag).stream())
-                .findFirst()
-                .map(field -> bare(String.join(" ", field.values("abnp"))))
-                .orElseGet(() -> proper(titleOf(record)));
-    }
-
-    private static Field changing(Field field, char code, UnaryOperator<String> change) {
-        return field instanceof DataField data
-                ? data.withSubfields(data.subfields().stream()
-                        .map(subfield ->
-                                subfield.code() == code ? subfield.withValue(change.apply(subfield.value())) : subfield)
-                        .toList())
-                : field;
-    }
-
-    private static String ended(String range, String end) {
-        return range.strip().endsWith("-") ? range.strip() + end : range;
     }
 
     private static String proper(String titles) {

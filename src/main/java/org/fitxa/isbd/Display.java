@@ -2,6 +2,7 @@ package org.fitxa.isbd;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.fitxa.isbd.Paragraph.Role;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.MarcRecord;
@@ -11,8 +12,9 @@ import org.fitxa.marc.Subfield;
  * Lays out one record.
  *
  * @param languages where constants are looked for, in order
+ * @param addresses where some of the fields lead
  */
-record Display(MarcRecord record, Style style, List<String> languages) {
+record Display(MarcRecord record, Style style, List<String> languages, Map<DataField, String> addresses) {
     List<Paragraph> paragraphs() {
         List<Shown> all = Shown.of(record);
         List<Paragraph> paragraphs = new ArrayList<>();
@@ -60,7 +62,7 @@ record Display(MarcRecord record, Style style, List<String> languages) {
                 Paragraph paragraph = paragraph(section.role(), part);
                 boolean repeated = section.once() && paragraph.constant().equals(previousConstant);
                 previousConstant = paragraph.constant();
-                paragraphs.add(repeated ? new Paragraph(section.role(), "", paragraph.text(), null) : paragraph);
+                paragraphs.add(repeated ? new Paragraph(section.role(), "", paragraph.text(), paragraph.url()) : paragraph);
             }
         }
         return paragraphs;
@@ -73,7 +75,7 @@ record Display(MarcRecord record, Style style, List<String> languages) {
                 field.has('i') || style.constants().typedIn(field, text).isPresent();
         String constant =
                 introduced ? "" : style.constants().of(field, languages).orElse("");
-        return new Paragraph(role, constant, text, null);
+        return new Paragraph(role, constant, text, addresses.get(field));
     }
 
     /** The field, cut in front of every repetition of one of these codes. */

@@ -28,7 +28,12 @@ public final class Isbd {
     }
 
     public List<Paragraph> paragraphs(MarcRecord record) {
-        return display(record).paragraphs();
+        return paragraphs(record, Map.of());
+    }
+
+    /** As {@link #paragraphs(MarcRecord)}, and the paragraph of each of these fields leads to its address. */
+    public List<Paragraph> paragraphs(MarcRecord record, Map<DataField, String> addresses) {
+        return display(record, addresses).paragraphs();
     }
 
     /** One paragraph a line, each with its line end. */
@@ -40,7 +45,7 @@ public final class Isbd {
 
     /** One field of a record as running text, without its constant. */
     public String text(MarcRecord record, DataField field) {
-        return display(record).text(field);
+        return display(record, Map.of()).text(field);
     }
 
     /** The MARC code of the language that the record was catalogued in. */
@@ -51,9 +56,9 @@ public final class Isbd {
                 .orElse(defaultLanguage);
     }
 
-    private Display display(MarcRecord record) {
+    private Display display(MarcRecord record, Map<DataField, String> addresses) {
         Style style =
                 Objects.requireNonNull(styles.get(profile.moduleFor(record).id()));
-        return new Display(record, style, List.of(language(record), defaultLanguage, "eng"));
+        return new Display(record, style, List.of(language(record), defaultLanguage, "eng"), addresses);
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One line of a display.
  *
  * @param constant the words that the system puts in front, or nothing
- * @param url where the text leads; only ever a web, FTP or mail address
+ * @param url where the text leads; only ever a web, FTP or mail address, or a page of the catalogue
  */
 public record Paragraph(
         Role role, String constant, String text, @Nullable String url) {

@@ -34,6 +34,8 @@ rules:
     severity: warning
     tag: *links
     needs: links
+    check: remarks
+    topic: dead-link
     about:
       eu: Erakunde-koderik gabeko $w katalogo honetako erregistro baten zenbakia da.
       es: Un $w sin código de organización es el número de un registro de este catálogo.

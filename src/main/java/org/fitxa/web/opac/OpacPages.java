@@ -94,12 +94,13 @@ public class OpacPages {
         String language = Language.ofMarc(practice.isbd().language(shown))
                 .map(Language::code)
                 .orElse("und");
-        return visitor.page(Templates.record(
+        LinksPanel.View linked = links.of(record);
+ return visitor.page(Templates.record(
                 Hit.of(record, practice),
                 view.equals("marc"),
                 MarcView.of(shown),
-                new Card(practice.isbd().paragraphs(shown), language),
+                new Card(practice.isbd().paragraphs(shown, linked.addresses()), language),
                 holdings.of(record),
-                links.of(record)));
+                linked));
     }
 }

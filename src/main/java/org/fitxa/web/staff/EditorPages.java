@@ -21,6 +21,7 @@ import org.fitxa.catalogue.Titn;
 import org.fitxa.editing.RecordTemplates;
 import org.fitxa.editing.Starts;
 import org.fitxa.editing.TitleChange;
+import org.fitxa.links.Linking;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
@@ -45,6 +46,7 @@ public class EditorPages {
     private final RecordTemplates templates;
     private final Practice practice;
     private final Returned returned;
+ private final Linking linking;
 
     @CheckedTemplate(basePath = "staff")
     static final class Templates {
@@ -68,8 +70,9 @@ public class EditorPages {
             @RestQuery @DefaultValue("") String year,
             @RestQuery @DefaultValue("") String bib) {}
 
-    EditorPages(Visitor visitor, Catalogue catalogue, RecordTemplates templates, Practice practice, Returned returned) {
+    EditorPages(Visitor visitor, Catalogue catalogue, RecordTemplates templates, Practice practice, Returned returned, Linking linking) {
         this.returned = returned;
+ this.linking = linking;
         this.visitor = visitor;
         this.catalogue = catalogue;
         this.templates = templates;
@@ -94,10 +97,10 @@ public class EditorPages {
         User user = visitor.member();
         Starts starts = new Starts(practice, user);
         if (!origin.copy().isEmpty()) {
-            MarcRecord source = catalogue.get(kind, origin.copy(), user).marc();
+            StoredRecord source = catalogue.get(kind, origin.copy(), user);
             return origin.title().isEmpty()
-                    ? starts.copy(source)
-                    : new TitleChange(origin.title(), origin.year(), origin.year(), "").successor(source, starts);
+                    ? starts.copy(source.marc())
+                    : new TitleChange(origin.title(), origin.year(), origin.year(), "").successor(source, starts, linking);
         }
         if (origin.module().matches("template-[0-9]{1,18}")) {
             return starts.template(templates

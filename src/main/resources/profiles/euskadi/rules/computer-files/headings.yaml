@@ -63,8 +63,14 @@ rules:
   # Only the linked record tells that a host is in several volumes.
   - id: CMP-773-1
     severity: error
-    use: host-issue
     needs: links
+    checks:
+      - {use: host-issue}
+      - {check: remarks, topic: host-part}
+    about:
+      eu: Iturria aldizkakoa edo hainbat liburukikoa bada, $g azpieremuak zein ale edo liburuki den dio.
+      es: Si la fuente es una seriada o una obra en varios volúmenes, $g dice qué número o volumen.
+      en: When the host is a serial or a work in several volumes, $g says which issue or volume.
     help:
       eu: Hainbat liburukiko lan batekin badator, adierazi liburukia $g azpieremuan.
       es: Si acompaña a una obra en varios volúmenes, indique el volumen en $g.

@@ -97,6 +97,9 @@ shared-rules:
     checks:
       - {check: requires-subfields, at: 773, subfields: t}
       - {use: monographic-issue-link}
+      - {check: remarks, topic: unlinked-target}
+      - {check: remarks, topic: dead-link}
+      - {check: remarks, topic: no-reciprocal}
     about:
       eu: Ale monografikoak aldizkakoaren izenburua ($t) eta zenbakia ($g) ematen ditu, ISSNrik gabe, eta haren 774arekin lotzen da.
       es: Un número monográfico da el título de la seriada ($t) y su numeración ($g), sin ISSN, y se enlaza con su 774.

@@ -26,6 +26,10 @@ rules:
     fix: true
     tag: *links
     needs: links
+    checks:
+      - {check: remarks, topic: unlinked-target}
+      - {check: remarks, topic: dead-link}
+      - {check: remarks, topic: no-reciprocal}
     about:
       eu: Katalogoan dagoen argitalpena estekatu egiten da, eta itzulerako eremua du.
       es: Una publicación que está en el catálogo se enlaza y lleva el campo recíproco.
@@ -38,6 +42,7 @@ rules:
     checks:
       - {check: forbids, at: ["76X,770,771,772,773,774,775,776,78X !$t !$s $a", 777 !$t !$s !$n $a], recode: t}
       - {check: requires-subfields, at: "76X,77X,78X !$a !$s !$n", subfields: t}
+      - {check: remarks, topic: link-text}
     about:
       eu: Izenburua $t azpieremuan doa; $a estekatutako erregistroaren sarrera nagusirako da.
       es: El título va en $t; $a es para el asiento principal del registro enlazado.
