@@ -17,7 +17,7 @@ import org.fitxa.marc.DataField;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Subfield;
-import org.fitxa.rules.checks.Kinds;
+import org.fitxa.catalogue.Kinds;
 import org.fitxa.text.Message;
 
 /** The transaction of a guided step, and the records that it has written. */

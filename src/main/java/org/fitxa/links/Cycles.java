@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntConsumer;
 
 /** Finds the groups of records that lead back to themselves, by Kosaraju's algorithm, without recursion. */
 final class Cycles {

@@ -46,10 +46,11 @@ class RuleCasesTest {
                 .filter(each -> each.fails() != null)
                 .toList();
         List<String> lacking = Compiled.of(profile).byId().values().stream()
-                .filter(RuleSummary::checked)
+                // What only the catalogue can see is tested against one.
+.filter(rule -> rule.checked() && rule.needs() == null)
                 .filter(rule -> failing.stream()
                         .noneMatch(each -> each.rule().equals(rule.id())
-                                && (!rule.repairs() || rule.needs() != null || each.repaired() != null)))
+                                && (!rule.repairs()  || each.repaired() != null)))
                 .map(RuleSummary::id)
                 .toList();
         assertThat(lacking).as("rules with no case").isEmpty();

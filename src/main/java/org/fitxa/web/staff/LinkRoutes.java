@@ -6,7 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.nio.file.Path;
+import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
