@@ -66,9 +66,8 @@ class LinkStep implements SaveStep {
 
     @Override
     public void follow(Batch batch) {
-        if (!isCataloguing(batch)) {
-            return;
-        }
+        // In a merge, the fields that answered the loser are moved to the winner.
+if (!isCataloguing(batch) || batch.reason() == Reason.MERGE_TITLES) { return; }
         Map<Integer, StoredRecord> before = new HashMap<>();
         batch.of(Kind.BIBLIOGRAPHIC).forEach(write -> Optional.ofNullable(write.previous()).ifPresent(previous -> before.put(write.id(), previous)));
         // A draft is private, so its targets hear of it only when it is published.
