@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.fitxa.accounts.Accounts;
 import org.fitxa.accounts.Role;
+import org.fitxa.exchange.ImportReport.Fate;
 import org.fitxa.exchange.ImportReport;
 import org.fitxa.exchange.ImportSettings;
 import org.fitxa.formats.Entry;
@@ -20,7 +21,7 @@ import org.fitxa.text.Text;
 
 /** Invented libraries, users and records, for trying Fitxa out. */
 @Singleton
-record Demo(Services services) {
+record Demo(Services services, DemoQueue queue) {
     /** Marks a database whose passwords everyone knows, so that it is never served beyond loopback. */
     static final String MARK = "demo";
 
@@ -66,8 +67,8 @@ record Demo(Services services) {
         // Invented titles must not mix with imported ones.
         if (services.catalogue().isEmpty()) {
             for (String name : List.of("authorities", "bibs", "holdings")) {
-                load("/demo/" + name + ".mrk");
-            }
+                load("/demo/" + name + ".mrk"); }
+queue.load(login -> accounts.authenticate(login, PASSWORD, MARK).orElseThrow());
         }
         services.installation().set(MARK, LOADED);
     }

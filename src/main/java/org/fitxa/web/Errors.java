@@ -40,20 +40,7 @@ class Errors {
 
     @ServerExceptionMapper
     Response refused(Refusal refusal) {
-        int status = switch (refusal.why()) {
-            case MALFORMED -> 400;
-            case NO_LOGIN -> 401;
-            case NO_RIGHT, NO_TOKEN -> 403;
-            case NOT_FOUND -> 404;
-            case NOT_ACCEPTABLE -> 406;
-            case IN_USE -> 409;
-            case STALE -> 412;
-            case TOO_LARGE -> 413;
-            case WRONG_TYPE -> 415;
-            case UNSTORABLE -> 422;
-            case NO_VERSION -> 428;
-            case TOO_OFTEN -> 429;
-        };
+        int status = Statuses.of(refusal);
         if (status == 401 && !Visitor.isApi(exchange) && !isScript()) {
             boolean returnable = exchange.request().method().name().equals("GET");
             return Visitor.redirect("/login"

@@ -1,0 +1,48 @@
+package org.fitxa.web.desk;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+
+/** A posted form whose names depend on the record that it is about. */
+record Form(Map<String, String> values) {
+    static final Form EMPTY = new Form(Map.of());
+
+    /** The check of the token has read it already. */
+    static Form of(ServerRequestContext request) {
+        FormData data = ((ResteasyReactiveRequestContext) request).getFormData();
+        Map<String, String> values = new LinkedHashMap<>();
+        if (data != null) {
+            for (String name : data) {
+                if (!data.getFirst(name).isFileItem()) {
+                    values.put(name, data.getFirst(name).getValue().replace("\r\n", "\n"));
+                }
+            }
+        }
+        return new Form(values);
+    }
+
+    String text(String name) {
+        return values.getOrDefault(name, "");
+    }
+
+    /** 0 for what is no number, which no version has. */
+    int number(String name) {
+        return text(name).matches("[0-9]{1,9}") ? Integer.parseInt(text(name)) : 0;
+    }
+
+    /** The values that are not blank, of names that are this prefix and a number, by that number. */
+    Map<Integer, String> numbered(String prefix) {
+        Map<Integer, String> found = new TreeMap<>();
+        values.forEach((name, value) -> {
+            if (name.matches(Pattern.quote(prefix) + "-?[0-9]{1,8}") && !value.isBlank()) {
+                found.put(Integer.parseInt(name.substring(prefix.length())), value);
+            }
+        });
+        return found;
+    }
+}
