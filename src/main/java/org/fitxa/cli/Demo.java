@@ -21,7 +21,7 @@ import org.fitxa.text.Text;
 
 /** Invented libraries, users and records, for trying Fitxa out. */
 @Singleton
-record Demo(Services services) {
+record Demo(Services services, DemoQueue queue) {
     /** Marks a database whose passwords everyone knows, so that it is never served beyond loopback. */
     static final String MARK = "demo";
 
@@ -68,8 +68,8 @@ record Demo(Services services) {
         if (services.catalogue().isEmpty()) {
             services.genres().install();
 for (String name : List.of("authorities", "bibs", "holdings")) {
-                load("/demo/" + name + ".mrk");
-            }
+                load("/demo/" + name + ".mrk"); }
+queue.load(login -> accounts.authenticate(login, PASSWORD, MARK).orElseThrow());
         }
         services.installation().set(MARK, LOADED);
     }
