@@ -2,83 +2,52 @@ package org.fitxa.accounts;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
-import org.fitxa.text.Message;
-import org.fitxa.text.Refusal;
-import org.fitxa.text.Refusal.Cause;
 
-/** The network's libraries and the people who work in them. */
+/** Users and libraries as the command line and the demo make them, and the check of a password. */
 @ApplicationScoped
-@Transactional
 public class Accounts {
-    private static final String LOGIN = "[\\p{L}\\p{N}._@-]{1,64}";
-    private static final String LIBRARY_CODE = "[A-Za-z0-9:/-]{1,16}";
-    /** Checked in place of a real hash, so that an unknown login takes as long as a wrong password. */
-    private static final String NOBODY = "$2a$10$" + "A".repeat(21) + "e" + "A".repeat(30) + "e";
+    private final Authenticator authenticator;
+    private final Libraries libraries;
+private final Setup setup;
 
-    private final Passwords passwords = new Passwords();
-    private final LoginThrottle throttle = new LoginThrottle();
+    Accounts(Authenticator authenticator, Libraries libraries, Setup setup) {
+this.setup = setup;
+        this.authenticator = authenticator;
+        this.libraries = libraries;
+    }
 
+    @Transactional
     public boolean isEmpty() {
         return Account.count() == 0;
     }
 
+    @Transactional
     public boolean has(String login) {
-        return find(login).isPresent();
+        return Names.isLogin(login) && Account.named(login).isPresent();
     }
 
+    @Transactional
     public boolean hasLibrary(String code) {
-        return Library.findByIdOptional(code).isPresent();
+        return Names.isLibraryCode(code) && Library.findByIdOptional(code).isPresent();
     }
 
     public void addLibrary(String code, String name) {
-        if (!code.matches(LIBRARY_CODE)) {
-            throw new Refusal(Cause.MALFORMED, Message.of("accounts.badLibraryCode", code));
-        }
-        Library library = new Library();
-        library.code = code;
-        library.name = name;
-        library.persist();
+        libraries.add(new LibraryDetails(code, name, List.of()), Actor.COMMAND_LINE);
     }
 
+    /** Takes any password, as the demo needs. */
+    @Transactional
     public User add(String login, String name, String password, Role role, String libraryCode) {
-        if (!login.matches(LOGIN)) {
-            throw new Refusal(Cause.MALFORMED, Message.of("accounts.badLogin", login));
-        }
-        if (has(login)) {
-            throw new Refusal(Cause.IN_USE, Message.of("accounts.loginTaken", login));
-        }
-        Account account = new Account();
-        account.login = folded(login);
-        account.name = name;
-        account.passwordHash = Passwords.hash(password);
-        account.role = role;
-        account.library = Library.<Library>findByIdOptional(libraryCode)
-                .orElseThrow(() -> new Refusal(Cause.NOT_FOUND, Message.of("accounts.noLibrary", libraryCode)));
-        account.persist();
-        return account.user();
+        return Users.create(new UserDetails(login, name, role, libraryCode, false), Passwords.hash(password), Actor.COMMAND_LINE);
     }
 
-    /** The user whose password this is. {@code address} is where the attempt comes from. */
+    /** A code with which to make the first administrator, unless there is one. */
+public Optional<String> offerSetup() { return setup.offer(); }
+
+/** The user whose password this is. {@code address} is where the attempt comes from. */
     public Optional<User> authenticate(String login, String password, String address) {
-        if (!folded(login).matches(LOGIN)) {
-            return Optional.empty();
-        }
-        var attempt = new LoginThrottle.Attempt(folded(login), address);
-        throttle.admit(attempt);
-        Optional<Account> account = find(login);
-        boolean right = passwords.matches(
-                password, account.map(found -> found.passwordHash).orElse(NOBODY));
-        throttle.settle(attempt, right);
-        return account.filter(found -> right).map(Account::user);
-    }
-
-    private static Optional<Account> find(String login) {
-        return Account.<Account>find("login", folded(login)).firstResultOptional();
-    }
-
-    private static String folded(String login) {
-        return login.strip().toLowerCase(Locale.ROOT);
+        return authenticator.prove(login, password, address).map(Authenticator.Proof::user);
     }
 }

@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.fitxa.accounts.Accounts;
+import org.fitxa.accounts.Passwords;
 import org.fitxa.accounts.Role;
 import org.fitxa.accounts.User;
 import org.fitxa.text.Failure;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "${bundle:help.addUser}")
 final class AddUserCommand implements Callable<Integer> {
-    private static final int SHORTEST_PASSWORD = 10;
+    
 
     private final Terminal terminal;
 
@@ -49,9 +50,9 @@ final class AddUserCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         String password = password();
-        if (password.length() < SHORTEST_PASSWORD) {
-            throw new Failure(Message.of("cli.shortPassword", SHORTEST_PASSWORD));
-        }
+        if (password.length() < Passwords.SHORTEST) {
+            throw new Failure(Message.of("cli.shortPassword", Passwords.SHORTEST)); }
+Passwords.acceptable(password, login);
         return data.run(terminal, services -> {
             Accounts accounts = services.accounts();
             if (!accounts.hasLibrary(library)) {

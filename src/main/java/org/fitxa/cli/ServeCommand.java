@@ -8,6 +8,8 @@ import java.net.ServerSocket;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eclipse.microprofile.config.ConfigProvider;
+import org.fitxa.accounts.SecurityLog;
+import org.fitxa.accounts.Setup;
 import org.fitxa.database.Installation;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
@@ -47,8 +49,8 @@ final class ServeCommand implements Callable<Integer> {
                         host,
                         "quarkus.http.port",
                         String.valueOf(port),
-                        "fitxa.demo",
-                        String.valueOf(demo)),
+                        "fitxa.demo", String.valueOf(demo),
+"quarkus.log.category.\"" + SecurityLog.CATEGORY + "\".level", demo ? "WARN" : "INFO"),
                 database -> {
                     if (!local && Installation.before(database, Demo.MARK).isPresent()) {
                         throw new Failure(Message.of("cli.demoIsLocal", host));
@@ -80,11 +82,14 @@ final class ServeCommand implements Callable<Integer> {
         // Port 0 asks the system for a free one, and Quarkus then says which.
         int actual = ConfigProvider.getConfig().getValue("quarkus.http.port", Integer.class);
         String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + actual;
+        if (services.accounts().isEmpty()) {
+            terminal.say(Message.of("cli.noUsers"));
+        }
+        services.accounts().offerSetup().ifPresent(code -> terminal.say(
+                Message.of("cli.setup", address + "/setup?code=" + code, Setup.VALIDITY.toHours())));
         terminal.say(Message.of("cli.serving", address));
         if (demo) {
             terminal.say(Message.of("cli.demoLogins"));
-        } else if (services.accounts().isEmpty()) {
-            terminal.say(Message.of("cli.noUsers"));
         }
     }
 }

@@ -10,7 +10,9 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import org.fitxa.accounts.Accounts;
+import org.fitxa.accounts.Event;
 import org.fitxa.accounts.Logins;
+import org.fitxa.accounts.SecurityLog;
 import org.fitxa.accounts.User;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
@@ -18,16 +20,16 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Finds out who is asking, and lets them through only to routes that are {@link Open} or that their role may use. */
 class AccessFilter {
-    private static final String BASIC = "Basic ";
-
     private final Visitor visitor;
-    private final Accounts accounts;
+    private final Credentials credentials;
     private final Logins logins;
+    private final SecurityLog log;
 
-    AccessFilter(Visitor visitor, Accounts accounts, Logins logins) {
+    AccessFilter(Visitor visitor, Credentials credentials, Logins logins, SecurityLog log) {
         this.visitor = visitor;
-        this.accounts = accounts;
+        this.credentials = credentials;
         this.logins = logins;
+        this.log = log;
     }
 
     @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
@@ -38,7 +40,7 @@ class AccessFilter {
         // The API never takes the cookie, so no other site can make a browser write through it.
         if (Visitor.isApi(exchange)) {
             Optional.ofNullable(exchange.request().getHeader("Authorization"))
-                    .map(this::basic)
+                    .map(header -> credentials.identify(header, visitor))
                     .ifPresent(visitor::identify);
         } else if (needs != null) {
             Cookies.LOGIN.read(exchange).flatMap(logins::find).ifPresent(visitor::identify);
@@ -51,32 +53,12 @@ class AccessFilter {
             throw new Refusal(Refusal.Cause.NO_LOGIN, Message.of("web.noLogin"));
         }
         if (needs == null || !user.is(needs.value())) {
-            throw new Refusal(Refusal.Cause.NO_RIGHT, Message.of("web.noRight"));
+            log.noteRefusal(Event.NO_RIGHT, visitor.actor(), visitor.request());
+throw new Refusal(Refusal.Cause.NO_RIGHT, Message.of("web.noRight"));
         }
     }
 
     private static boolean isMarked(AnnotatedElement element) {
         return element.isAnnotationPresent(Needs.class) || element.isAnnotationPresent(Open.class);
-    }
-
-    private User basic(String header) {
-        return credentials(header)
-                .flatMap(pair -> accounts.authenticate(pair.get(0), pair.get(1), visitor.address()))
-                .orElseThrow(() -> new Refusal(Refusal.Cause.NO_LOGIN, Message.of("web.wrongLogin")));
-    }
-
-    private static Optional<List<String>> credentials(String header) {
-        try {
-            return Optional.of(header)
-                    .filter(value -> value.regionMatches(true, 0, BASIC, 0, BASIC.length()))
-                    .map(value -> new String(
-                            Base64.getDecoder()
-                                    .decode(value.substring(BASIC.length()).strip()),
-                            UTF_8))
-                    .map(pair -> List.of(pair.split(":", 2)))
-                    .filter(pair -> pair.size() == 2);
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
     }
 }

@@ -2,9 +2,12 @@ package org.fitxa.web;
 
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The cookies that pages use. Scripts can read none of them. */
 public enum Cookies {
@@ -12,7 +15,9 @@ public enum Cookies {
     CSRF("fitxa-csrf", Long.MIN_VALUE),
     LANGUAGE("fitxa-language", Duration.ofDays(365).toSeconds());
 
-    private final String key;
+    private static final Pattern FORWARDED_HTTPS = Pattern.compile("(?i)\\bproto=\"?https");
+
+private final String key;
     private final long seconds;
 
     Cookies(String key, long seconds) {
@@ -27,15 +32,20 @@ public enum Cookies {
     }
 
     public void write(RoutingContext exchange, String value) {
-        // Believing a forged header only makes the forger's own cookie stricter.
-        boolean https =
-                exchange.request().isSSL() || "https".equals(exchange.request().getHeader("X-Forwarded-Proto"));
+        
         exchange.response()
                 .addCookie(Cookie.cookie(key, value)
                         .setPath("/")
                         .setHttpOnly(true)
-                        .setSecure(https)
+                        .setSecure(isHttps(exchange.request()))
                         .setSameSite(CookieSameSite.LAX)
                         .setMaxAge(value.isEmpty() ? 0 : seconds));
+    }
+
+    /** Any sender is believed: a forged header only makes the forger's own cookie stricter. */
+    private static boolean isHttps(HttpServerRequest request) {
+        return request.isSSL()
+                || request.headers().getAll("X-Forwarded-Proto").stream().anyMatch(value -> value.toLowerCase(Locale.ROOT).contains("https"))
+                || request.headers().getAll("Forwarded").stream().anyMatch(FORWARDED_HTTPS.asPredicate());
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fitxa.accounts.Actor;
 import org.fitxa.accounts.Role;
 import org.fitxa.accounts.Tokens;
 import org.fitxa.accounts.User;
@@ -21,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class Visitor {
     private final RoutingContext exchange;
-    private final Language language;
+    private final Proxies proxies;
+private final Language language;
     private @Nullable User user;
     private @Nullable String csrfToken;
 
-    Visitor(RoutingContext exchange) {
+    Visitor(RoutingContext exchange, Proxies proxies) {
+this.proxies = proxies;
         this.exchange = exchange;
         language = Languages.of(exchange);
     }
@@ -65,7 +68,17 @@ public class Visitor {
     }
 
     public String address() {
-        return String.valueOf(exchange.request().remoteAddress().hostAddress());
+        return proxies.visitor(String.valueOf(exchange.request().remoteAddress().hostAddress()), exchange.request().headers().getAll("X-Forwarded-For"));
+    }
+
+    /** This visitor, as the security log names them. */
+    public Actor actor() {
+        return new Actor(user == null ? "" : user.login(), address());
+    }
+
+    /** The method and the path, without the query, which may hold a secret. */
+    String request() {
+        return exchange.request().method().name() + " " + exchange.normalizedPath();
     }
 
     /** What a page must send back with a write. The browser gets its cookie when a page first asks for it. */

@@ -58,7 +58,7 @@ class WholeTreeTest {
                         "(?s)<form[^>]* method=\"post\".*?</form>",
                         String.join("", files("web/templates").values())))
                 .isNotEmpty()
-                .allMatch(form -> form.contains("name=\"csrf\""));
+                .allMatch(form -> form.contains("name=\"csrf\"") || form.contains("{#include admin/form "));
     }
 
     @Test

@@ -9,15 +9,14 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
-import org.fitxa.accounts.Accounts;
 import org.fitxa.accounts.Logins;
-import org.fitxa.accounts.User;
+import org.fitxa.accounts.Setup;
 import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
 import org.fitxa.text.Text;
 import org.fitxa.web.Cookies;
 import org.fitxa.web.Open;
 import org.fitxa.web.Visitor;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -27,26 +26,26 @@ public class LoginPages {
     private static final String HOME = "/staff";
 
     private final Visitor visitor;
-    private final Accounts accounts;
     private final Logins logins;
+    private final Setup setup;
 
     @CheckedTemplate(basePath = "staff")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance login(String next, String login, @Nullable Text fault);
+        static native TemplateInstance login(String next, String login, @Nullable Text fault, boolean needsSetup);
     }
 
-    LoginPages(Visitor visitor, Accounts accounts, Logins logins) {
+    LoginPages(Visitor visitor, Logins logins, Setup setup) {
         this.visitor = visitor;
-        this.accounts = accounts;
         this.logins = logins;
+        this.setup = setup;
     }
 
     @GET
     @Path("login")
     public Response form(@RestQuery @DefaultValue(HOME) String next) {
-        return visitor.page(Templates.login(next, "", null));
+        return page(200, next, "", null);
     }
 
     @POST
@@ -56,12 +55,18 @@ public class LoginPages {
             @RestForm @DefaultValue("") String password,
             @RestForm @DefaultValue(HOME) String next,
             RoutingContext exchange) {
-        Optional<User> user = accounts.authenticate(login, password, visitor.address());
-        if (user.isEmpty()) {
-            return visitor.page(401, Templates.login(next, login, Message.of("web.wrongLogin")));
+        Optional<Logins.Started> started;
+        try {
+            started = logins.start(login, password, visitor.address());
+        } catch (Refusal throttled) {
+            return Response.fromResponse(page(429, next, login, throttled.text())).header("Retry-After", "60").build();
+        }
+        if (started.isEmpty()) {
+            return page(401, next, login, Message.of("web.wrongLogin"));
         }
         Cookies.LOGIN.read(exchange).ifPresent(logins::end);
-        Cookies.LOGIN.write(exchange, logins.start(user.get()));
+        Cookies.LOGIN.write(exchange, started.get().token());
+        started.map(Logins.Started::language).ifPresent(language -> Cookies.LANGUAGE.write(exchange, language.code()));
         // Anything else could lead off this site.
         return Visitor.redirect(next.matches("/staff([/?][\\p{Graph}&&[^\\\\]]*)?") ? next : HOME);
     }
@@ -69,8 +74,12 @@ public class LoginPages {
     @POST
     @Path("logout")
     public Response logOut(RoutingContext exchange) {
-        Cookies.LOGIN.read(exchange).ifPresent(logins::end);
+        Cookies.LOGIN.read(exchange).ifPresent(token -> logins.logOut(token, visitor.address()));
         Cookies.LOGIN.write(exchange, "");
         return Visitor.redirect("/login");
+    }
+
+    private Response page(int status, String next, String login, @Nullable Text fault) {
+        return visitor.page(status, Templates.login(next, login, fault, setup.isNeeded()));
     }
 }
