@@ -1,5 +1,7 @@
 package org.fitxa.accounts;
 
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -11,7 +13,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.Optional;
-import org.fitxa.profile.Table;
+import jakarta.persistence.Table;
 import org.fitxa.text.Language;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;

@@ -9,7 +9,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
-import org.fitxa.profile.Table;
+import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
 
 @Entity

@@ -10,7 +10,7 @@ import jakarta.persistence.JoinColumn;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import org.fitxa.profile.Table;
+import jakarta.persistence.Table;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
 

@@ -1,5 +1,7 @@
 package org.fitxa.accounts;
 
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import io.quarkus.arc.Arc;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -10,7 +12,7 @@ import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.time.Instant;
-import org.fitxa.profile.Table;
+import jakarta.persistence.Table;
 import org.jboss.logging.Logger;
 
 @Entity

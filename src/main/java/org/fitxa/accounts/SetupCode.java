@@ -5,7 +5,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import org.fitxa.profile.Table;
+import jakarta.persistence.Table;
 
 @Entity
 @Table(name = "setup_code")

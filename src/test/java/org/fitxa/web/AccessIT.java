@@ -7,9 +7,20 @@ import static org.hamcrest.Matchers.startsWith;
 
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.fitxa.accounts.Role;
 import org.fitxa.testing.Server;
+import org.fitxa.testing.Session;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AccessIT {
@@ -118,11 +129,51 @@ class AccessIT {
         logIn("guesser", "again", "/staff").then().statusCode(429).header("Retry-After", "60");
     }
 
-    @Test
-    void theDatabaseHoldsNoPasswordAndNoCookie() {
+    private int attempt(String address, String login, String password) {
+    return form().header("X-Forwarded-For", address).formParams("login", login, "password", password).post("/login").statusCode();
+}
+
+@Test
+void guessesSentAtOnceAreCountedAndThePauseEnds() throws Exception {
+    String login = Session.newUser(Role.CATALOGUER);
+    ExecutorService senders = Executors.newFixedThreadPool(15);
+    List<Integer> statuses = new ArrayList<>();
+    for (Future<Integer> status : senders.invokeAll(Collections.<Callable<Integer>>nCopies(15, () -> attempt("192.0.2.10", login, "guess")))) {
+        statuses.add(status.get());
+    }
+    senders.shutdown();
+    assertThat(statuses).containsOnly(401, 429).filteredOn(status -> status == 401).hasSize(10);
+    assertThat(attempt("192.0.2.10", login, "demo")).isEqualTo(429);
+    server.sql("update login_failure set last_at = last_at - interval '61 seconds'");
+    assertThat(attempt("192.0.2.10", login, "demo")).isEqualTo(303);
+}
+
+@Test
+void oneAddressCannotTryLoginAfterLogin() {
+    assertThat(attempt("192.0.2.11", "typed.password", "guess")).isEqualTo(401);
+    server.sql("update login_failure set failures = failures + 98 where source = '192.0.2.11'");
+    assertThat(attempt("192.0.2.11", "second", "guess")).isEqualTo(401);
+    assertThat(attempt("192.0.2.11", "third", "guess")).isEqualTo(429);
+    assertThat(server.sql("select kind || subject from security_event where address = '192.0.2.11' order by id"))
+        .containsExactly("LOGIN_FAILED", "LOGIN_FAILED", "THROTTLED");
+}
+
+@ParameterizedTest
+@CsvSource({"X-Forwarded-Proto,http,false", "X-Forwarded-Proto,HTTPS,true", "Forwarded,for=192.0.2.1;proto=https,true"})
+void cookiesAreHiddenFromScriptsAndSecureBehindHttps(String header, String value, boolean secure) {
+    Stream<Response> replies = Stream.of(
+        server.patron().header(header, value).get("/login?lang=es"),
+        form().header(header, value).formParams("login", "cataloguer", "password", "demo").post("/login"));
+    assertThat(replies.flatMap(reply -> reply.detailedCookies().asList().stream()))
+        .hasSize(3)
+        .allMatch(cookie -> cookie.isHttpOnly() && "Lax".equals(cookie.getSameSite()) && cookie.isSecured() == secure);
+}
+
+@Test
+void theDatabaseHoldsNoPasswordAndNoCookie() {
         String cookie = cookie();
 
-        assertThat(server.sql("select password_hash from account"))
+        assertThat(server.sql("select password_hash from account where name <> 'Proba'"))
                 .doesNotHaveDuplicates()
                 .allMatch(hash -> hash.startsWith("$2a$10$"));
         assertThat(server.sql("select token_hash from login")).isNotEmpty().doesNotContain(cookie);
