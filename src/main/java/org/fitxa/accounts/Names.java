@@ -16,9 +16,9 @@ final class Names {
 
     private Names() {}
 
-    /** Composed, with single spaces, and without the invisible characters that pasting brings along. */
+    /** Composed, with single spaces, and without the invisible characters that pasting brings along. Joiners are spelling, and stay. */
     static String tidy(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("\\p{Cf}", "").replaceAll("[\\s\\p{Z}]+", " ").strip();
+        return Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("[\\p{Cf}&&[^\\u200C\\u200D]]", "").replaceAll("[\\s\\p{Z}]+", " ").strip();
     }
 
     static String folded(String login) {

@@ -26,6 +26,7 @@ public class Visitor {
 private final Language language;
     private @Nullable User user;
     private @Nullable String csrfToken;
+private String pagePath = "";
 
     Visitor(RoutingContext exchange, Proxies proxies) {
 this.proxies = proxies;
@@ -90,7 +91,12 @@ this.proxies = proxies;
         return csrfToken;
     }
 
-    /** A link to this page in another language. */
+    /** Says where the page is that answers a form, when the form's own address cannot be opened. */
+public void pageIsAt(String path) {
+    pagePath = path;
+}
+
+/** A link to this page in another language. */
     public String linkIn(Language other) {
         return Stream.concat(
                         Arrays.stream(Objects.requireNonNullElse(
@@ -98,7 +104,7 @@ this.proxies = proxies;
                                         .split("&"))
                                 .filter(parameter -> !parameter.isEmpty() && !parameter.startsWith("lang=")),
                         Stream.of("lang=" + other.code()))
-                .collect(Collectors.joining("&", "?", ""));
+                .collect(Collectors.joining("&", pagePath + "?", ""));
     }
 
     public Response page(TemplateInstance template) {

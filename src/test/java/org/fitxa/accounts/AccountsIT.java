@@ -54,7 +54,8 @@ class AccountsIT {
         assertRefused(user.post(path, "current", "wrong", "password", NEW_PASSWORD, "again", NEW_PASSWORD), "current password is wrong");
         assertRefused(user.post(path, "current", "demo", "password", NEW_PASSWORD, "again", "other"), "differ");
         assertRefused(user.post(path, "current", "demo", "password", "short", "again", "short"), "between 10 and 200");
-        assertThat(elsewhere.isLoggedIn()).isTrue();
+        assertRefused(user.post(path), "href=\"/staff/account?lang=es\"");
+assertThat(elsewhere.isLoggedIn()).isTrue();
 
         user.post(path, "current", "demo", "password", NEW_PASSWORD, "again", NEW_PASSWORD).then().statusCode(303);
         assertThat(user.isLoggedIn()).isTrue();

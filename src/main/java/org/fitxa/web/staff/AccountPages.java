@@ -1,6 +1,5 @@
 package org.fitxa.web.staff;
 
-import org.jboss.resteasy.reactive.RestForm;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.ext.web.RoutingContext;
@@ -20,6 +19,7 @@ import org.fitxa.text.Refusal;
 import org.fitxa.web.Cookies;
 import org.fitxa.web.Needs;
 import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
@@ -93,7 +93,8 @@ public class AccountPages {
     }
 
     private Response page(String tokenName, String secret, Said said) {
-        User user = visitor.member();
+        visitor.pageIsAt("/staff/account");
+User user = visitor.member();
         String chosen = own.language(user).map(Language::code).orElse("");
         return visitor.page(said.status(), Templates.account(user, chosen, tokens.of(user), tokenName, secret, said));
     }

@@ -1,6 +1,5 @@
 package org.fitxa.web.staff;
 
-import org.jboss.resteasy.reactive.RestForm;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
@@ -15,6 +14,7 @@ import org.fitxa.accounts.Role;
 import org.fitxa.text.Refusal;
 import org.fitxa.web.Needs;
 import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 
 /** Where administrators keep the libraries and their branches. A code may hold a slash, so it travels in the query. */
@@ -90,7 +90,8 @@ public class LibraryPages {
             libraries.delete(code, visitor.actor());
             return Visitor.redirect("/staff/admin/libraries?done=deleted");
         } catch (Refusal refusal) {
-            return page(libraries.get(code), true, Said.fault("delete", refusal));
+            visitor.pageIsAt("/staff/admin/libraries/edit");
+return page(libraries.get(code), true, Said.fault("delete", refusal));
         }
     }
 

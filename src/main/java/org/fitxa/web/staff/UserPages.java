@@ -1,6 +1,5 @@
 package org.fitxa.web.staff;
 
-import org.jboss.resteasy.reactive.RestForm;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
@@ -17,6 +16,7 @@ import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
 import org.fitxa.web.Needs;
 import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +131,8 @@ public class UserPages {
     }
 
     private Response user(long id, @Nullable UserDetails typed, Said said) {
-        Directory.Member member = directory.member(id);
+        visitor.pageIsAt("/staff/admin/users/" + id);
+Directory.Member member = directory.member(id);
         return visitor.page(said.status(), Templates.user(
                 member, typed == null ? UserDetails.of(member.user()) : typed, ROLES, directory.libraryChoices(), said));
     }
