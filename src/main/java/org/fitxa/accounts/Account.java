@@ -1,19 +1,19 @@
 package org.fitxa.accounts;
 
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Optional;
-import jakarta.persistence.Table;
 import org.fitxa.text.Language;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
@@ -41,10 +41,12 @@ class Account extends PanacheEntityBase {
     boolean disabled;
 
     @Enumerated(EnumType.STRING)
-    @Nullable Language language;
+    @Nullable
+    Language language;
 
     @Column(name = "last_login_at")
-    @Nullable Instant lastLoginAt;
+    @Nullable
+    Instant lastLoginAt;
 
     @ManyToOne
     @JoinColumn(name = "library")

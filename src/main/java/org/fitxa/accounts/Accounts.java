@@ -10,10 +10,10 @@ import java.util.Optional;
 public class Accounts {
     private final Authenticator authenticator;
     private final Libraries libraries;
-private final Setup setup;
+    private final Setup setup;
 
     Accounts(Authenticator authenticator, Libraries libraries, Setup setup) {
-this.setup = setup;
+        this.setup = setup;
         this.authenticator = authenticator;
         this.libraries = libraries;
     }
@@ -40,13 +40,16 @@ this.setup = setup;
     /** Takes any password, as the demo needs. */
     @Transactional
     public User add(String login, String name, String password, Role role, String libraryCode) {
-        return Users.create(new UserDetails(login, name, role, libraryCode, false), Passwords.hash(password), Actor.COMMAND_LINE);
+        return Users.create(
+                new UserDetails(login, name, role, libraryCode, false), Passwords.hash(password), Actor.COMMAND_LINE);
     }
 
     /** A code with which to make the first administrator, unless there is one. */
-public Optional<String> offerSetup() { return setup.offer(); }
+    public Optional<String> offerSetup() {
+        return setup.offer();
+    }
 
-/** The user whose password this is. {@code address} is where the attempt comes from. */
+    /** The user whose password this is. {@code address} is where the attempt comes from. */
     public Optional<User> authenticate(String login, String password, String address) {
         return authenticator.prove(login, password, address).map(Authenticator.Proof::user);
     }

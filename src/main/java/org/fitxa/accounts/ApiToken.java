@@ -8,8 +8,8 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
-import java.time.Instant;
 import jakarta.persistence.Table;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -32,10 +32,12 @@ class ApiToken extends PanacheEntityBase {
     Instant createdAt;
 
     @Column(name = "expires_at")
-    @Nullable Instant expiresAt;
+    @Nullable
+    Instant expiresAt;
 
     @Column(name = "used_at")
-    @Nullable Instant usedAt;
+    @Nullable
+    Instant usedAt;
 
     boolean expired() {
         return expiresAt != null && !expiresAt.isAfter(Instant.now());

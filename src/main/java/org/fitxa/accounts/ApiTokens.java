@@ -20,7 +20,13 @@ public class ApiTokens {
     /** Lets a scanner of leaked secrets tell whose it is. */
     private static final String PREFIX = "fitxa_";
 
-    public record Listed(long id, String name, Instant createdAt, @Nullable Instant expiresAt, boolean expired, @Nullable Instant usedAt) {}
+    public record Listed(
+            long id,
+            String name,
+            Instant createdAt,
+            @Nullable Instant expiresAt,
+            boolean expired,
+            @Nullable Instant usedAt) {}
 
     /** Answers the token, which cannot be had again. One of 0 days never expires. */
     public String make(User owner, String name, int days, Actor by) {
@@ -50,7 +56,8 @@ public class ApiTokens {
 
     public List<Listed> of(User owner) {
         return ApiToken.<ApiToken>list("account.id = ?1 order by id desc", owner.id()).stream()
-                .map(token -> new Listed(token.id, token.name, token.createdAt, token.expiresAt, token.expired(), token.usedAt))
+                .map(token -> new Listed(
+                        token.id, token.name, token.createdAt, token.expiresAt, token.expired(), token.usedAt))
                 .toList();
     }
 
@@ -68,7 +75,8 @@ public class ApiTokens {
         Optional<ApiToken> found = ApiToken.<ApiToken>find("tokenHash", Tokens.hash(secret))
                 .firstResultOptional()
                 .filter(token -> !token.expired() && !token.account.disabled);
-        found.filter(token -> token.usedAt == null || token.usedAt.plus(Logins.RENEWAL).isBefore(now))
+        found.filter(token -> token.usedAt == null
+                        || token.usedAt.plus(Logins.RENEWAL).isBefore(now))
                 .ifPresent(token -> ApiToken.update("usedAt = ?1 where id = ?2", now, token.id));
         return found.map(token -> token.account.user());
     }

@@ -47,7 +47,8 @@ class Authenticator {
         Optional<Proof> claimed = QuarkusTransaction.requiringNew()
                 .call(() -> Account.named(attempt.login())
                         .map(account -> new Proof(account.user(), account.passwordHash, account.disabled)));
-        boolean right = passwords.matches(password, claimed.map(Proof::passwordHash).orElse(NOBODY));
+        boolean right =
+                passwords.matches(password, claimed.map(Proof::passwordHash).orElse(NOBODY));
         Optional<Proof> proved = claimed.filter(proof -> right && !proof.disabled());
         if (proved.isEmpty()) {
             // What was typed as an unknown login is not kept: it is often a password.

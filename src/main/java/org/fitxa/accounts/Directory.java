@@ -31,7 +31,8 @@ public class Directory {
 
     private final Database database;
 
-    public record Member(User user, boolean disabled, @Nullable Instant lastLogin) {}
+    public record Member(
+            User user, boolean disabled, @Nullable Instant lastLogin) {}
 
     public record Listed(LibraryDetails library, int users) {}
 
@@ -39,11 +40,15 @@ public class Directory {
 
     /** {@code number} counts from 1. */
     public record Page<T>(List<T> rows, int number, int total) {
-        public int previous() { return number - 1; }
+        public int previous() {
+            return number - 1;
+        }
 
-public int next() { return number + 1; }
+        public int next() {
+            return number + 1;
+        }
 
-public int last() {
+        public int last() {
             return Math.max(1, (total + PAGE - 1) / PAGE);
         }
     }
@@ -61,7 +66,10 @@ public int last() {
         return page(
                 MEMBERS + MATCHES.formatted("concat_ws(' ', a.login, a.name, l.code, l.name)")
                         + " and a.role = coalesce(?, a.role) order by a.disabled, a.login",
-                Directory::member, page, words(query), role == null ? null : role.name());
+                Directory::member,
+                page,
+                words(query),
+                role == null ? null : role.name());
     }
 
     public Page<Listed> libraries(String query, int page) {
@@ -69,37 +77,55 @@ public int last() {
                 """
                 select code, name, branches, count(*) over () total, (select count(*) from account where library = code) users
                 from (select l.*, array(select name from branch where library = l.code order by name) branches from library l) l
-                where\s""" + MATCHES.formatted("concat_ws(' ', code, name, array_to_string(branches, ' '))") + " order by code",
+                where\s""" + MATCHES.formatted("concat_ws(' ', code, name, array_to_string(branches, ' '))")
+                        + " order by code",
                 row -> new Listed(
-                        new LibraryDetails(row.getString("code"), row.getString("name"), List.of((String[]) row.getArray("branches").getArray())),
+                        new LibraryDetails(row.getString("code"), row.getString("name"), List.of((String[])
+                                row.getArray("branches").getArray())),
                         row.getInt("users")),
-                page, new Object[] {words(query)});
+                page,
+                new Object[] {words(query)});
     }
 
     public List<Choice> libraryChoices() {
-        return database.transaction(sql -> sql.list("select code, name from library order by code", row -> new Choice(row.getString(1), row.getString(2))));
+        return database.transaction(sql -> sql.list(
+                "select code, name from library order by code", row -> new Choice(row.getString(1), row.getString(2))));
     }
 
     private <T> Page<T> page(String query, Sql.RowReader<T> reader, int wanted, @Nullable Object... values) {
         int number = Math.max(1, wanted);
         List<Map.Entry<T, Integer>> rows = database.transaction(sql -> sql.list(
                 query + " limit " + PAGE + " offset " + (number - 1L) * PAGE,
-                row -> Map.entry(reader.read(row), row.getInt("total")), values));
+                row -> Map.entry(reader.read(row), row.getInt("total")),
+                values));
         if (rows.isEmpty()) {
             return number == 1 ? new Page<>(List.of(), 1, 0) : page(query, reader, 1, values);
         }
-        return new Page<>(rows.stream().map(Map.Entry::getKey).toList(), number, rows.get(0).getValue());
+        return new Page<>(
+                rows.stream().map(Map.Entry::getKey).toList(),
+                number,
+                rows.get(0).getValue());
     }
 
     private static String[] words(String query) {
-        return Normalizer.normalize(Names.printable(query), Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT).split(" ", 8);
+        return Normalizer.normalize(Names.printable(query), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .split(" ", 8);
     }
 
     private static Member member(ResultSet row) throws SQLException {
         Timestamp last = row.getTimestamp("last_login_at");
         return new Member(
-                new User(row.getLong("id"), row.getString("login"), row.getString("name"), Role.valueOf(row.getString("role")),
-                        row.getString("library"), row.getString("library_name"), row.getBoolean("trusted")),
-                row.getBoolean("disabled"), last == null ? null : last.toInstant());
+                new User(
+                        row.getLong("id"),
+                        row.getString("login"),
+                        row.getString("name"),
+                        Role.valueOf(row.getString("role")),
+                        row.getString("library"),
+                        row.getString("library_name"),
+                        row.getBoolean("trusted")),
+                row.getBoolean("disabled"),
+                last == null ? null : last.toInstant());
     }
 }

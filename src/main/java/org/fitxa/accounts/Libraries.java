@@ -14,10 +14,15 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Libraries {
-    public enum Fate { NEW, CHANGED, SAME }
+    public enum Fate {
+        NEW,
+        CHANGED,
+        SAME
+    }
 
     /** A library of a file as it is after loading, and the name that it loses, if any. */
-    public record Loaded(LibraryDetails library, Fate fate, @Nullable String formerName) {}
+    public record Loaded(
+            LibraryDetails library, Fate fate, @Nullable String formerName) {}
 
     public LibraryDetails get(String code) {
         return Library.of(code).details();
@@ -66,7 +71,9 @@ public class Libraries {
     /** What {@link #load} would do. */
     public List<Loaded> preview(List<LibraryDetails> file) {
         Map<String, Library> stored = stored();
-        return file.stream().map(details -> outcome(details, stored.get(key(details.code())))).toList();
+        return file.stream()
+                .map(details -> outcome(details, stored.get(key(details.code()))))
+                .toList();
     }
 
     /** Adds libraries and branches, and renames libraries. It removes nothing. */
@@ -90,7 +97,8 @@ public class Libraries {
 
     private static Map<String, Library> stored() {
         Map<String, Library> byKey = new TreeMap<>();
-        Library.<Library>list("from Library l left join fetch l.branches").forEach(library -> byKey.put(key(library.code), library));
+        Library.<Library>list("from Library l left join fetch l.branches")
+                .forEach(library -> byKey.put(key(library.code), library));
         return byKey;
     }
 
@@ -99,8 +107,12 @@ public class Libraries {
             return new Loaded(read, Fate.NEW, null);
         }
         LibraryDetails before = stored.details();
-        LibraryDetails after = new LibraryDetails(before.code(), read.name(), before.branches()).withBranches(read.branches());
-        return new Loaded(after, after.equals(before) ? Fate.SAME : Fate.CHANGED, after.name().equals(before.name()) ? null : before.name());
+        LibraryDetails after =
+                new LibraryDetails(before.code(), read.name(), before.branches()).withBranches(read.branches());
+        return new Loaded(
+                after,
+                after.equals(before) ? Fate.SAME : Fate.CHANGED,
+                after.name().equals(before.name()) ? null : before.name());
     }
 
     private static void create(LibraryDetails details, Actor by) {
@@ -118,8 +130,13 @@ public class Libraries {
         library.branches.retainAll(details.branches());
         library.branches.addAll(details.branches());
         if (!library.details().equals(before)) {
-            SecurityEvent.add(Event.LIBRARY_CHANGED, by, library.code,
-                    before.name().equals(details.name()) ? details.branchList() : before.name() + " → " + details.name());
+            SecurityEvent.add(
+                    Event.LIBRARY_CHANGED,
+                    by,
+                    library.code,
+                    before.name().equals(details.name())
+                            ? details.branchList()
+                            : before.name() + " → " + details.name());
         }
     }
 }

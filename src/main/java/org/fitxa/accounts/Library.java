@@ -7,10 +7,10 @@ import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
+import jakarta.persistence.Table;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import jakarta.persistence.Table;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
 

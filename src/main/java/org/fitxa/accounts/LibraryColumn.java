@@ -23,11 +23,17 @@ enum LibraryColumn {
 
     /** Where it is in a header, counting from 0. A heading may be bilingual, as in "Kodea / Código". */
     List<Integer> in(List<String> header) {
-        return IntStream.range(0, header.size()).filter(at -> heads(header.get(at))).boxed().toList();
+        return IntStream.range(0, header.size())
+                .filter(at -> heads(header.get(at)))
+                .boxed()
+                .toList();
     }
 
     private boolean heads(String cell) {
-        return Stream.of(Normalizer.normalize(cell, Normalizer.Form.NFD).toLowerCase(Locale.ROOT).split("[/(\n]| - "))
-                .anyMatch(part -> heading.matcher(part.replaceAll("[^a-z0-9]", "")).matches());
+        return Stream.of(Normalizer.normalize(cell, Normalizer.Form.NFD)
+                        .toLowerCase(Locale.ROOT)
+                        .split("[/(\n]| - "))
+                .anyMatch(part ->
+                        heading.matcher(part.replaceAll("[^a-z0-9]", "")).matches());
     }
 }

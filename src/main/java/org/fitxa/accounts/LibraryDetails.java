@@ -28,7 +28,11 @@ public record LibraryDetails(String code, String name, List<String> branches) {
     }
 
     LibraryDetails withBranches(List<String> more) {
-        return new LibraryDetails(code, name, Stream.concat(branches.stream(), more.stream()).toList()).checked();
+        return new LibraryDetails(
+                        code,
+                        name,
+                        Stream.concat(branches.stream(), more.stream()).toList())
+                .checked();
     }
 
     public String branchList() {

@@ -37,7 +37,8 @@ public final class LibraryFile {
         if (file.length > MOST_BYTES) {
             throw tooLarge();
         }
-        CsvTable table = CsvTable.read(file, LibraryFile::isHeader).orElseThrow(() -> malformed(Message.of("accounts.noHeader")));
+        CsvTable table = CsvTable.read(file, LibraryFile::isHeader)
+                .orElseThrow(() -> malformed(Message.of("accounts.noHeader")));
         LibraryFile reading = new LibraryFile(table.header());
         List<Text> faults = new ArrayList<>();
         for (CsvTable.Row row : table.rows()) {
@@ -50,7 +51,8 @@ public final class LibraryFile {
         if (!faults.isEmpty()) {
             List<Text> told = new ArrayList<>(faults.subList(0, Math.min(faults.size(), FAULTS_TOLD)));
             told.add(Message.of("accounts.faultyLines", faults.size()));
-            throw malformed(language -> told.stream().map(fault -> fault.in(language)).collect(Collectors.joining("\n")));
+            throw malformed(
+                    language -> told.stream().map(fault -> fault.in(language)).collect(Collectors.joining("\n")));
         }
         if (reading.libraries.size() > MOST_LIBRARIES) {
             throw tooLarge();
@@ -70,13 +72,18 @@ public final class LibraryFile {
 
     private static boolean isHeader(List<String> cells) {
         return Stream.of(LibraryColumn.CODE, LibraryColumn.NAME, LibraryColumn.LIBRARY)
-                .flatMap(column -> column.in(cells).stream().limit(1)).distinct().count() >= 2;
+                        .flatMap(column -> column.in(cells).stream().limit(1))
+                        .distinct()
+                        .count()
+                >= 2;
     }
 
     private static int column(LibraryColumn wanted, CsvTable.Row header) {
         List<Integer> found = wanted.in(header.cells());
         if (found.size() > 1) {
-            throw malformed(Message.of("accounts.atLine", header.line(),
+            throw malformed(Message.of(
+                    "accounts.atLine",
+                    header.line(),
                     Message.of("accounts.twoColumns", header.cell(found.get(0)), header.cell(found.get(1)))));
         }
         return (found.isEmpty() ? LibraryColumn.LIBRARY.in(header.cells()) : found).get(0);
@@ -84,17 +91,23 @@ public final class LibraryFile {
 
     private void take(CsvTable.Row row) {
         if (row.cells().size() > width) {
-            throw malformed(Message.of("accounts.extraCell", Names.printable(row.cell(row.cells().size() - 1))));
+            throw malformed(Message.of(
+                    "accounts.extraCell", Names.printable(row.cell(row.cells().size() - 1))));
         }
         String name = row.cell(nameColumn);
         String branches = branchColumns.stream().map(row::cell).collect(Collectors.joining(";"));
         // Merged cells leave the code and the name in the first of a library's rows only.
-        boolean goesOn = row.cell(codeColumn).isEmpty() && name.isEmpty() && !branches.replace(";", "").isEmpty();
+        boolean goesOn = row.cell(codeColumn).isEmpty()
+                && name.isEmpty()
+                && !branches.replace(";", "").isEmpty();
         lastCode = goesOn ? lastCode : row.cell(codeColumn);
         String key = Libraries.key(Names.libraryCode(lastCode));
         LibraryDetails known = libraries.get(key);
-        LibraryDetails read = LibraryDetails.typed(lastCode, name.isEmpty() && known != null ? known.name() : name, branches).checked();
-        if (read.name().codePoints().noneMatch(Character::isLetter) || read.name().matches("#[\\p{Lu}¡¿/0]+[!?]?")) {
+        LibraryDetails read = LibraryDetails.typed(
+                        lastCode, name.isEmpty() && known != null ? known.name() : name, branches)
+                .checked();
+        if (read.name().codePoints().noneMatch(Character::isLetter)
+                || read.name().matches("#[\\p{Lu}¡¿/0]+[!?]?")) {
             throw malformed(Message.of("accounts.notAName", read.name()));
         }
         if (known != null && !known.name().equals(read.name())) {

@@ -39,7 +39,9 @@ class LoginThrottle {
                 select source, failures, last_at > now() - ? * interval '1 second'
                 from login_failure where source in (?, ?) and forget_at > now()""",
                 row -> new Count(row.getString(1), row.getInt(2), row.getBoolean(3)),
-                PAUSE_SECONDS, attempt.pair(), attempt.address()));
+                PAUSE_SECONDS,
+                attempt.pair(),
+                attempt.address()));
         for (Count count : counts) {
             int limit = count.source().equals(attempt.address()) ? FOR_ALL_LOGINS : FOR_ONE_LOGIN;
             if (count.recent() && count.failures() >= limit) {
@@ -51,8 +53,7 @@ class LoginThrottle {
 
     /** Counts a wrong password, and answers whether it begins a pause. */
     boolean fail(Attempt attempt) {
-        database.run(sql -> sql.run(
-                """
+        database.run(sql -> sql.run("""
                 delete from login_failure where source in
                     (select source from login_failure where forget_at <= now() for update skip locked)"""));
         return database.transaction(sql -> {
@@ -68,13 +69,11 @@ class LoginThrottle {
     }
 
     private static int count(Sql sql, String source, boolean extendsMemory) {
-        return sql.first(
-                        """
+        return sql.first("""
                         insert into login_failure as kept values (?, 1, now(), now() + ? * interval '1 second')
                         on conflict (source) do update set failures = kept.failures + 1, last_at = now(),
                             forget_at = case when ? then excluded.forget_at else kept.forget_at end
-                        returning failures""",
-                        row -> row.getInt(1), source, MEMORY_SECONDS, extendsMemory)
+                        returning failures""", row -> row.getInt(1), source, MEMORY_SECONDS, extendsMemory)
                 .orElseThrow();
     }
 }

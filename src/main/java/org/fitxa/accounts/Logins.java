@@ -18,21 +18,21 @@ public class Logins {
     static final Duration RENEWAL = Duration.ofMinutes(10);
 
     private final Authenticator authenticator;
-private final SecurityLog log;
+    private final SecurityLog log;
 
     /** {@code token} is for the user's cookie, and {@code language} is the one they have chosen. */
     public record Started(String token, @Nullable Language language) {}
 
     Logins(Authenticator authenticator, SecurityLog log) {
-this.log = log;
+        this.log = log;
         this.authenticator = authenticator;
     }
 
     /** Nothing if the password is wrong or the user is disabled. */
     public Optional<Started> start(String login, String password, String address) {
         Optional<Authenticator.Proof> proved = authenticator.prove(login, password, address);
-proved.ifPresent(proof -> log.prune());
-return proved.flatMap(proof -> QuarkusTransaction.requiringNew().call(() -> {
+        proved.ifPresent(proof -> log.prune());
+        return proved.flatMap(proof -> QuarkusTransaction.requiringNew().call(() -> {
             Account account = Account.locked(proof.user().id());
             if (!proof.holdsFor(account)) {
                 return Optional.<Started>empty();
@@ -67,7 +67,8 @@ return proved.flatMap(proof -> QuarkusTransaction.requiringNew().call(() -> {
         Optional<Login> found = Login.<Login>findByIdOptional(Tokens.hash(token))
                 .filter(login -> login.expiresAt.isAfter(now) && !login.account.disabled);
         found.filter(login -> login.expiresAt.plus(RENEWAL).isBefore(now.plus(IDLE_LIMIT)))
-                .ifPresent(login -> Login.update("expiresAt = ?1 where tokenHash = ?2", now.plus(IDLE_LIMIT), login.tokenHash));
+                .ifPresent(login ->
+                        Login.update("expiresAt = ?1 where tokenHash = ?2", now.plus(IDLE_LIMIT), login.tokenHash));
         return found.map(login -> login.account.user());
     }
 
@@ -79,7 +80,8 @@ return proved.flatMap(proof -> QuarkusTransaction.requiringNew().call(() -> {
     /** Ends a login at its user's wish. */
     @Transactional
     public void logOut(String token, String address) {
-        find(token).ifPresent(user -> SecurityEvent.add(Event.LOGOUT, new Actor(user.login(), address), user.login(), ""));
+        find(token)
+                .ifPresent(user -> SecurityEvent.add(Event.LOGOUT, new Actor(user.login(), address), user.login(), ""));
         end(token);
     }
 }

@@ -18,7 +18,10 @@ final class Names {
 
     /** Composed, with single spaces, and without the invisible characters that pasting brings along. Joiners are spelling, and stay. */
     static String tidy(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("[\\p{Cf}&&[^\\u200C\\u200D]]", "").replaceAll("[\\s\\p{Z}]+", " ").strip();
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replaceAll("[\\p{Cf}&&[^\\u200C\\u200D]]", "")
+                .replaceAll("[\\s\\p{Z}]+", " ")
+                .strip();
     }
 
     static String folded(String login) {
@@ -43,7 +46,10 @@ final class Names {
     static String libraryCode(String typed) {
         String code = tidy(typed);
         if (!isLibraryCode(code)) {
-            throw malformed(code.isEmpty() ? Message.of("accounts.noCode") : Message.of("accounts.badLibraryCode", printable(code)));
+            throw malformed(
+                    code.isEmpty()
+                            ? Message.of("accounts.noCode")
+                            : Message.of("accounts.badLibraryCode", printable(code)));
         }
         return code;
     }
@@ -65,7 +71,9 @@ final class Names {
     /** Any text as one short line, fit for a message, a log or a query. */
     static String printable(String text) {
         String line = tidy(text);
-        return UNREADABLE.matcher(line.length() > LONGEST_NAME ? line.substring(0, LONGEST_NAME) + "…" : line).replaceAll("?");
+        return UNREADABLE
+                .matcher(line.length() > LONGEST_NAME ? line.substring(0, LONGEST_NAME) + "…" : line)
+                .replaceAll("?");
     }
 
     private static Refusal malformed(Text why) {

@@ -20,7 +20,8 @@ public class OwnAccount {
 
     /** Ends all the user's logins, and answers the token of a new one for the browser that asked. */
     public String changePassword(Actor by, String current, String wanted) {
-        Authenticator.Proof proof = authenticator.prove(by.login(), current, by.address()).orElseThrow(OwnAccount::wrong);
+        Authenticator.Proof proof =
+                authenticator.prove(by.login(), current, by.address()).orElseThrow(OwnAccount::wrong);
         String hash = Passwords.hash(Passwords.acceptable(wanted, by.login()));
         return QuarkusTransaction.requiringNew().call(() -> {
             Account account = Account.locked(proof.user().id());

@@ -30,7 +30,8 @@ public final class Passwords {
         if (length < SHORTEST || length > LONGEST) {
             throw new Refusal(Refusal.Cause.MALFORMED, Message.of("accounts.passwordLength", SHORTEST, LONGEST));
         }
-        if (Names.folded(password).equals(Names.folded(login)) || password.codePoints().distinct().count() < FEWEST_DIFFERENT) {
+        if (Names.folded(password).equals(Names.folded(login))
+                || password.codePoints().distinct().count() < FEWEST_DIFFERENT) {
             throw new Refusal(Refusal.Cause.MALFORMED, Message.of("accounts.weakPassword", FEWEST_DIFFERENT));
         }
         return password;

@@ -1,18 +1,18 @@
 package org.fitxa.accounts;
 
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import io.quarkus.arc.Arc;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.time.Instant;
-import jakarta.persistence.Table;
 import org.jboss.logging.Logger;
 
 @Entity
@@ -44,17 +44,21 @@ class SecurityEvent extends PanacheEntityBase {
         event.subject = subject;
         event.detail = Names.printable(detail);
         event.persist();
-        String line = "security event=%s address=%s by=%s subject=%s detail=%s".formatted(kind.id(), by.address(), by.login(), subject, event.detail);
-        Arc.container().select(TransactionSynchronizationRegistry.class).get().registerInterposedSynchronization(new Synchronization() {
-            @Override
-            public void beforeCompletion() {}
+        String line = "security event=%s address=%s by=%s subject=%s detail=%s"
+                .formatted(kind.id(), by.address(), by.login(), subject, event.detail);
+        Arc.container()
+                .select(TransactionSynchronizationRegistry.class)
+                .get()
+                .registerInterposedSynchronization(new Synchronization() {
+                    @Override
+                    public void beforeCompletion() {}
 
-            @Override
-            public void afterCompletion(int status) {
-                if (status == Status.STATUS_COMMITTED) {
-                    LOG.info(line);
-                }
-            }
-        });
+                    @Override
+                    public void afterCompletion(int status) {
+                        if (status == Status.STATUS_COMMITTED) {
+                            LOG.info(line);
+                        }
+                    }
+                });
     }
 }

@@ -34,15 +34,21 @@ public class SecurityLog {
     /** Notes a refused request, unless the same visitor's last minute has one of its kind: a script could fill the log. */
     @Transactional
     public void noteRefusal(Event kind, Actor by, String request) {
-        if (SecurityEvent.count("at > ?1 and kind = ?2 and actor = ?3 and address = ?4",
-                Instant.now().minus(REPETITION), kind, by.login(), by.address()) == 0) {
+        if (SecurityEvent.count(
+                        "at > ?1 and kind = ?2 and actor = ?3 and address = ?4",
+                        Instant.now().minus(REPETITION),
+                        kind,
+                        by.login(),
+                        by.address())
+                == 0) {
             SecurityEvent.add(kind, by, "", request);
         }
     }
 
     /** Removes what is older than {@link #KEPT}. */
     void prune() {
-        database.run(sql -> sql.run("delete from security_event where at < ?", Instant.now().minus(KEPT)));
+        database.run(sql ->
+                sql.run("delete from security_event where at < ?", Instant.now().minus(KEPT)));
     }
 
     /** The latest entries before the one numbered {@code before}. {@code about} is a login, a library code or an address. */
@@ -58,8 +64,14 @@ public class SecurityLog {
         }
         return database.transaction(sql -> sql.list(
                 "select * from (" + String.join(" union ", branches) + ") found order by id desc limit " + limit,
-                row -> new Entry(row.getLong("id"), row.getTimestamp("at").toInstant(), Event.valueOf(row.getString("kind")),
-                        row.getString("actor"), row.getString("address"), row.getString("subject"), row.getString("detail")),
+                row -> new Entry(
+                        row.getLong("id"),
+                        row.getTimestamp("at").toInstant(),
+                        Event.valueOf(row.getString("kind")),
+                        row.getString("actor"),
+                        row.getString("address"),
+                        row.getString("subject"),
+                        row.getString("detail")),
                 values.toArray()));
     }
 }

@@ -50,7 +50,8 @@ public class Setup {
     }
 
     /** Makes the administrator, and their library unless it exists. Every code is then spent. */
-    public User complete(String secret, String login, String name, String password, LibraryDetails library, String address) {
+    public User complete(
+            String secret, String login, String name, String password, LibraryDetails library, String address) {
         Account.awaitTurn();
         check(secret);
         Actor by = Actor.strangerAt(address);

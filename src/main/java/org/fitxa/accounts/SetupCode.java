@@ -4,8 +4,8 @@ import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import java.time.Instant;
 import jakarta.persistence.Table;
+import java.time.Instant;
 
 @Entity
 @Table(name = "setup_code")

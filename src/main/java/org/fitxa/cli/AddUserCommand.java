@@ -21,7 +21,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "${bundle:help.addUser}")
 final class AddUserCommand implements Callable<Integer> {
-    
 
     private final Terminal terminal;
 
@@ -51,8 +50,9 @@ final class AddUserCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         String password = password();
         if (password.length() < Passwords.SHORTEST) {
-            throw new Failure(Message.of("cli.shortPassword", Passwords.SHORTEST)); }
-Passwords.acceptable(password, login);
+            throw new Failure(Message.of("cli.shortPassword", Passwords.SHORTEST));
+        }
+        Passwords.acceptable(password, login);
         return data.run(terminal, services -> {
             Accounts accounts = services.accounts();
             if (!accounts.hasLibrary(library)) {

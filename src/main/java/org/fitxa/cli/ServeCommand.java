@@ -49,8 +49,10 @@ final class ServeCommand implements Callable<Integer> {
                         host,
                         "quarkus.http.port",
                         String.valueOf(port),
-                        "fitxa.demo", String.valueOf(demo),
-"quarkus.log.category.\"" + SecurityLog.CATEGORY + "\".level", demo ? "WARN" : "INFO"),
+                        "fitxa.demo",
+                        String.valueOf(demo),
+                        "quarkus.log.category.\"" + SecurityLog.CATEGORY + "\".level",
+                        demo ? "WARN" : "INFO"),
                 database -> {
                     if (!local && Installation.before(database, Demo.MARK).isPresent()) {
                         throw new Failure(Message.of("cli.demoIsLocal", host));
@@ -85,8 +87,10 @@ final class ServeCommand implements Callable<Integer> {
         if (services.accounts().isEmpty()) {
             terminal.say(Message.of("cli.noUsers"));
         }
-        services.accounts().offerSetup().ifPresent(code -> terminal.say(
-                Message.of("cli.setup", address + "/setup?code=" + code, Setup.VALIDITY.toHours())));
+        services.accounts()
+                .offerSetup()
+                .ifPresent(code -> terminal.say(
+                        Message.of("cli.setup", address + "/setup?code=" + code, Setup.VALIDITY.toHours())));
         terminal.say(Message.of("cli.serving", address));
         if (demo) {
             terminal.say(Message.of("cli.demoLogins"));

@@ -38,7 +38,11 @@ public record CsvTable(Row header, List<Row> rows) {
                     List<Row> rows = parse(String.join("\n", lines.subList(at, lines.size())), separator, at + 1);
                     Row header = rows.get(0);
                     // Long lists repeat their header on every page.
-                    return Optional.of(new CsvTable(header, rows.stream().filter(row -> !row.cells().equals(header.cells())).toList()));
+                    return Optional.of(new CsvTable(
+                            header,
+                            rows.stream()
+                                    .filter(row -> !row.cells().equals(header.cells()))
+                                    .toList()));
                 }
             }
         }
@@ -56,12 +60,18 @@ public record CsvTable(Row header, List<Row> rows) {
     }
 
     private static List<Row> parse(String text, char separator, long firstLine) {
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
         List<Row> rows = new ArrayList<>();
         long line = firstLine;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                List<String> cells = record.stream().map(CsvTable::plain).collect(Collectors.toCollection(ArrayList::new));
+                List<String> cells =
+                        record.stream().map(CsvTable::plain).collect(Collectors.toCollection(ArrayList::new));
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }

@@ -47,14 +47,24 @@ final class SheetText {
 
     /** Line by line, since rows are pasted together from files of different encodings. */
     private static String narrow(String bytes) {
-        List<byte[]> lines = Stream.of(bytes.split("(?<=[\r\n])")).map(line -> line.getBytes(ISO_8859_1)).toList();
+        List<byte[]> lines = Stream.of(bytes.split("(?<=[\r\n])"))
+                .map(line -> line.getBytes(ISO_8859_1))
+                .toList();
         List<byte[]> others = lines.stream().filter(line -> !isUtf8(line)).toList();
         Charset legacy = Collections.max(
-                LEGACY.stream().filter(Charset::isSupported).map(Charset::forName).toList(),
+                LEGACY.stream()
+                        .filter(Charset::isSupported)
+                        .map(Charset::forName)
+                        .toList(),
                 Comparator.comparingLong(charset -> others.stream()
-                        .mapToLong(line -> WELL_SPELT.matcher(new String(line, charset)).results().count())
+                        .mapToLong(line -> WELL_SPELT
+                                .matcher(new String(line, charset))
+                                .results()
+                                .count())
                         .sum()));
-        return lines.stream().map(line -> new String(line, isUtf8(line) ? UTF_8 : legacy)).collect(Collectors.joining());
+        return lines.stream()
+                .map(line -> new String(line, isUtf8(line) ? UTF_8 : legacy))
+                .collect(Collectors.joining());
     }
 
     private static boolean isUtf8(byte[] line) {

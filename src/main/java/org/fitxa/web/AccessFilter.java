@@ -1,15 +1,10 @@
 package org.fitxa.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ResourceInfo;
 import java.lang.reflect.AnnotatedElement;
-import java.util.Base64;
-import java.util.List;
 import java.util.Optional;
-import org.fitxa.accounts.Accounts;
 import org.fitxa.accounts.Event;
 import org.fitxa.accounts.Logins;
 import org.fitxa.accounts.SecurityLog;
@@ -54,7 +49,7 @@ class AccessFilter {
         }
         if (needs == null || !user.is(needs.value())) {
             log.noteRefusal(Event.NO_RIGHT, visitor.actor(), visitor.request());
-throw new Refusal(Refusal.Cause.NO_RIGHT, Message.of("web.noRight"));
+            throw new Refusal(Refusal.Cause.NO_RIGHT, Message.of("web.noRight"));
         }
     }
 

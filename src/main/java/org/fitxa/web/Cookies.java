@@ -17,7 +17,7 @@ public enum Cookies {
 
     private static final Pattern FORWARDED_HTTPS = Pattern.compile("(?i)\\bproto=\"?https");
 
-private final String key;
+    private final String key;
     private final long seconds;
 
     Cookies(String key, long seconds) {
@@ -32,7 +32,7 @@ private final String key;
     }
 
     public void write(RoutingContext exchange, String value) {
-        
+
         exchange.response()
                 .addCookie(Cookie.cookie(key, value)
                         .setPath("/")
@@ -45,7 +45,8 @@ private final String key;
     /** Any sender is believed: a forged header only makes the forger's own cookie stricter. */
     private static boolean isHttps(HttpServerRequest request) {
         return request.isSSL()
-                || request.headers().getAll("X-Forwarded-Proto").stream().anyMatch(value -> value.toLowerCase(Locale.ROOT).contains("https"))
+                || request.headers().getAll("X-Forwarded-Proto").stream()
+                        .anyMatch(value -> value.toLowerCase(Locale.ROOT).contains("https"))
                 || request.headers().getAll("Forwarded").stream().anyMatch(FORWARDED_HTTPS.asPredicate());
     }
 }

@@ -50,10 +50,15 @@ class CsrfFilter {
 
     private static boolean repeatsToken(ResteasyReactiveContainerRequestContext request, RoutingContext exchange) {
         Object header = request.getHeaderString("X-CSRF-Token");
-        Object sent = header != null ? header
-                : ((ResteasyReactiveRequestContext) request.getServerRequestContext()).getFormParameter("csrf", true, false);
-        return sent != null && Cookies.CSRF.read(exchange)
-                .filter(kept -> MessageDigest.isEqual(kept.getBytes(UTF_8), sent.toString().getBytes(UTF_8)))
-                .isPresent();
+        Object sent = header != null
+                ? header
+                : ((ResteasyReactiveRequestContext) request.getServerRequestContext())
+                        .getFormParameter("csrf", true, false);
+        return sent != null
+                && Cookies.CSRF
+                        .read(exchange)
+                        .filter(kept -> MessageDigest.isEqual(
+                                kept.getBytes(UTF_8), sent.toString().getBytes(UTF_8)))
+                        .isPresent();
     }
 }

@@ -25,7 +25,10 @@ class Proxies {
     private final List<IpSubnetFilterRule> trusted;
 
     Proxies(@ConfigProperty(name = "fitxa.trusted-proxies") Optional<List<String>> networks) {
-        trusted = networks.orElse(List.of()).stream().map(String::strip).map(Proxies::network).toList();
+        trusted = networks.orElse(List.of()).stream()
+                .map(String::strip)
+                .map(Proxies::network)
+                .toList();
     }
 
     /** Walks back from the peer, for as long as it is a trusted proxy that names the hop before. */

@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 public class Visitor {
     private final RoutingContext exchange;
     private final Proxies proxies;
-private final Language language;
+    private final Language language;
     private @Nullable User user;
     private @Nullable String csrfToken;
-private String pagePath = "";
+    private String pagePath = "";
 
     Visitor(RoutingContext exchange, Proxies proxies) {
-this.proxies = proxies;
+        this.proxies = proxies;
         this.exchange = exchange;
         language = Languages.of(exchange);
     }
@@ -69,7 +69,9 @@ this.proxies = proxies;
     }
 
     public String address() {
-        return proxies.visitor(String.valueOf(exchange.request().remoteAddress().hostAddress()), exchange.request().headers().getAll("X-Forwarded-For"));
+        return proxies.visitor(
+                String.valueOf(exchange.request().remoteAddress().hostAddress()),
+                exchange.request().headers().getAll("X-Forwarded-For"));
     }
 
     /** This visitor, as the security log names them. */
@@ -92,11 +94,11 @@ this.proxies = proxies;
     }
 
     /** Says where the page is that answers a form, when the form's own address cannot be opened. */
-public void pageIsAt(String path) {
-    pagePath = path;
-}
+    public void pageIsAt(String path) {
+        pagePath = path;
+    }
 
-/** A link to this page in another language. */
+    /** A link to this page in another language. */
     public String linkIn(Language other) {
         return Stream.concat(
                         Arrays.stream(Objects.requireNonNullElse(

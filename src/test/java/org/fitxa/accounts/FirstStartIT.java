@@ -17,15 +17,39 @@ class FirstStartIT {
     private static final String PASSWORD = "lehen pasahitza";
 
     private static String link(Server server) {
-        return Pattern.compile("/setup\\?code=[\\w-]+").matcher(server.log()).results().findFirst().orElseThrow().group();
+        return Pattern.compile("/setup\\?code=[\\w-]+")
+                .matcher(server.log())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
     }
 
     private static Response complete(Session session, String link, String login) {
-        return session.post(link, "login", login, "name", "Ane", "password", PASSWORD, "again", PASSWORD, "library", "X1", "libraryName", "Herria");
+        return session.post(
+                link,
+                "login",
+                login,
+                "name",
+                "Ane",
+                "password",
+                PASSWORD,
+                "again",
+                PASSWORD,
+                "library",
+                "X1",
+                "libraryName",
+                "Herria");
     }
 
     private static int attempt(Server server, String address, String password) {
-        return server.patron().header("X-Forwarded-For", address).auth().preemptive().basic("ane", password).get("/api/v1/libraries").statusCode();
+        return server.patron()
+                .header("X-Forwarded-For", address)
+                .auth()
+                .preemptive()
+                .basic("ane", password)
+                .get("/api/v1/libraries")
+                .statusCode();
     }
 
     @Test
@@ -34,9 +58,16 @@ class FirstStartIT {
         host.sql("create role pair login password 'pair'");
         host.sql("create database pair owner pair");
         Map<String, String> database = Map.of(
-                "FITXA_DB_URL", host.database().url().replaceFirst("postgres$", "pair"), "FITXA_DB_USER", "pair", "FITXA_DB_PASSWORD", "pair");
+                "FITXA_DB_URL",
+                host.database().url().replaceFirst("postgres$", "pair"),
+                "FITXA_DB_USER",
+                "pair",
+                "FITXA_DB_PASSWORD",
+                "pair");
         CompletableFuture<Server> starting = CompletableFuture.supplyAsync(() -> new Server(database));
-        try (Server one = new Server(database); Server other = starting.join(); Window window = new Window(one, "eu")) {
+        try (Server one = new Server(database);
+                Server other = starting.join();
+                Window window = new Window(one, "eu")) {
             Session stranger = new Session(other);
             assertThat(stranger.get("/login").asString()).contains("no administrator yet");
             complete(stranger, "/setup?code=guess", "eve").then().statusCode(403);
@@ -48,16 +79,22 @@ class FirstStartIT {
             window.photograph("admin-setup");
             window.type("ane{Tab}Ane{Tab}" + PASSWORD + "{Tab}" + PASSWORD + "{Tab}X2{Tab}Herria{Enter}");
             window.await(".done");
-            assertThat(window.at("#results tbody tr").allInnerTexts()).singleElement().asString().contains("X2");
+            assertThat(window.at("#results tbody tr").allInnerTexts())
+                    .singleElement()
+                    .asString()
+                    .contains("X2");
             complete(stranger, link(one), "eve").then().statusCode(404);
             complete(stranger, link(other), "eve").then().statusCode(404);
 
             for (int i = 0; i < 10; i++) {
-                assertThat(attempt(i % 2 == 0 ? one : other, "192.0.2.1", "guess " + i)).isEqualTo(401);
+                assertThat(attempt(i % 2 == 0 ? one : other, "192.0.2.1", "guess " + i))
+                        .isEqualTo(401);
             }
             assertThat(List.of(one, other)).allMatch(server -> attempt(server, "192.0.2.1", PASSWORD) == 429);
             assertThat(attempt(one, "192.0.2.2", PASSWORD)).isEqualTo(200);
-            assertThat(other.log()).contains("security event=throttled address=192.0.2.1 by= subject=ane").doesNotContain("guess");
+            assertThat(other.log())
+                    .contains("security event=throttled address=192.0.2.1 by= subject=ane")
+                    .doesNotContain("guess");
         }
     }
 }

@@ -15,7 +15,8 @@ class LibraryFileTest {
     private static final List<LibraryDetails> TWO = List.of(
             new LibraryDetails("G0251", "Oñatiko Liburutegia", List.of("Helduak", "Haurrak")),
             new LibraryDetails("B0116", "Biblioteca Pública, Güeñes", List.of()));
-    private static final String PLAIN = "Código;Nombre;Sucursales\nG0251;Oñatiko Liburutegia;Helduak|Haurrak\nB0116;Biblioteca Pública, Güeñes;\n";
+    private static final String PLAIN =
+            "Código;Nombre;Sucursales\nG0251;Oñatiko Liburutegia;Helduak|Haurrak\nB0116;Biblioteca Pública, Güeñes;\n";
 
     private static List<LibraryDetails> read(String text) {
         return LibraryFile.read(text.getBytes(UTF_8));
@@ -30,16 +31,20 @@ class LibraryFileTest {
     @Test
     void keepsWindowsPunctuation() {
         String name = "Children’s Library – Donostia–Centro";
-        assertThat(LibraryFile.read(("code,name\nX1," + name).getBytes(Charset.forName("windows-1252"))).get(0).name()).isEqualTo(name);
+        assertThat(LibraryFile.read(("code,name\nX1," + name).getBytes(Charset.forName("windows-1252")))
+                        .get(0)
+                        .name())
+                .isEqualTo(name);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "\uFEFFcode,name,branches\r\nG0251,Oñatiko Liburutegia,\"Helduak\r\nHaurrak\"\r\nB0116,\"Biblioteca Pública, Güeñes\",\r\n",
-        "sep=;\rLiburutegiak 2025;;\r;;\r;Izena;Kodea / Código;Herria;Sukurtsala\r;Oñatiko Liburutegia;G0251;Oñati;Helduak\r;;;;Haurrak\r;;;;\r;Biblioteca Pública, Güeñes;B0116",
-        " CODE \tLibrary\tBranch 1\tBranch 2\n=\"G0251\"\t On\u0303atiko\u00A0 Liburutegia\tHelduak\tHaurrak\n CODE \tLibrary\tBranch 1\tBranch 2\nB0116\tBiblioteca Pública, Güeñes",
-        "Kodea;Izena;Sukurtsala\nG0251;Oñatiko Liburutegia;Helduak\nB0116;Biblioteca Pública, Güeñes;\ng0251;Oñatiko Liburutegia;Haurrak"
-    })
+    @ValueSource(
+            strings = {
+                "\uFEFFcode,name,branches\r\nG0251,Oñatiko Liburutegia,\"Helduak\r\nHaurrak\"\r\nB0116,\"Biblioteca Pública, Güeñes\",\r\n",
+                "sep=;\rLiburutegiak 2025;;\r;;\r;Izena;Kodea / Código;Herria;Sukurtsala\r;Oñatiko Liburutegia;G0251;Oñati;Helduak\r;;;;Haurrak\r;;;;\r;Biblioteca Pública, Güeñes;B0116",
+                " CODE \tLibrary\tBranch 1\tBranch 2\n=\"G0251\"\t On\u0303atiko\u00A0 Liburutegia\tHelduak\tHaurrak\n CODE \tLibrary\tBranch 1\tBranch 2\nB0116\tBiblioteca Pública, Güeñes",
+                "Kodea;Izena;Sukurtsala\nG0251;Oñatiko Liburutegia;Helduak\nB0116;Biblioteca Pública, Güeñes;\ng0251;Oñatiko Liburutegia;Haurrak"
+            })
     void readsTheLayoutsThatPeopleMake(String text) {
         assertThat(read(text)).isEqualTo(TWO);
     }
@@ -65,7 +70,8 @@ class LibraryFileTest {
     @Test
     void refusesWorkbooksAndHugeFiles() {
         assertThatThrownBy(() -> read("PK\3\4")).hasMessageContaining("Save As");
-        assertThatThrownBy(() -> LibraryFile.read(new byte[LibraryFile.MOST_BYTES + 1])).hasMessageContaining("1 MB");
+        assertThatThrownBy(() -> LibraryFile.read(new byte[LibraryFile.MOST_BYTES + 1]))
+                .hasMessageContaining("1 MB");
     }
 
     @Test

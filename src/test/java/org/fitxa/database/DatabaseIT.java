@@ -66,9 +66,14 @@ class DatabaseIT {
         server.sql("create role network login password 'a ${secret}'");
         server.sql("create database network owner network");
         Map<String, String> external = Map.of(
-                "FITXA_DB_URL", server.database().url().replaceFirst("postgres$", "network"),
-                "FITXA_TRUSTED_PROXIES", "", "FITXA_DB_USER", "network",
-                "FITXA_DB_PASSWORD", "a ${secret}");
+                "FITXA_DB_URL",
+                server.database().url().replaceFirst("postgres$", "network"),
+                "FITXA_TRUSTED_PROXIES",
+                "",
+                "FITXA_DB_USER",
+                "network",
+                "FITXA_DB_PASSWORD",
+                "a ${secret}");
 
         try (Server own = new Server(external, "--profile", "marc21")) {
             Jar.Result added = Jar.run(
@@ -86,8 +91,12 @@ class DatabaseIT {
                     .then()
                     .statusCode(201)
                     .header("Location", "/api/v1/bibs/1");
-            own.as("cataloguer").header("X-Forwarded-For", "192.0.2.1").get("/api/v1/bibs/1").then().statusCode(401);
-assertThat(own.log()).contains("event=login_failed address=127.0.0.1");
+            own.as("cataloguer")
+                    .header("X-Forwarded-For", "192.0.2.1")
+                    .get("/api/v1/bibs/1")
+                    .then()
+                    .statusCode(401);
+            assertThat(own.log()).contains("event=login_failed address=127.0.0.1");
             assertThat(own.data()).isEmptyDirectory();
         }
     }

@@ -10,7 +10,8 @@ import org.fitxa.accounts.Role;
 /** A browser without the drawing: it keeps cookies, and sends forms with their token. */
 public final class Session {
     private final Server server;
-    private final Map<String, String> cookies = new HashMap<>(Map.of("fitxa-csrf", UUID.randomUUID().toString()));
+    private final Map<String, String> cookies =
+            new HashMap<>(Map.of("fitxa-csrf", UUID.randomUUID().toString()));
 
     public Session(Server server) {
         this.server = server;
@@ -54,7 +55,9 @@ public final class Session {
 
     /** Names and values take turns. */
     public Response post(String path, String... fields) {
-        RequestSpecification form = request().contentType("application/x-www-form-urlencoded;charset=UTF-8").formParam("csrf", token());
+        RequestSpecification form = request()
+                .contentType("application/x-www-form-urlencoded;charset=UTF-8")
+                .formParam("csrf", token());
         for (int i = 0; i < fields.length; i += 2) {
             form.formParam(fields[i], fields[i + 1]);
         }

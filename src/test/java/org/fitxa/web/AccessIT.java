@@ -130,47 +130,61 @@ class AccessIT {
     }
 
     private int attempt(String address, String login, String password) {
-    return form().header("X-Forwarded-For", address).formParams("login", login, "password", password).post("/login").statusCode();
-}
-
-@Test
-void guessesSentAtOnceAreCountedAndThePauseEnds() throws Exception {
-    String login = Session.newUser(Role.CATALOGUER);
-    ExecutorService senders = Executors.newFixedThreadPool(15);
-    List<Integer> statuses = new ArrayList<>();
-    for (Future<Integer> status : senders.invokeAll(Collections.<Callable<Integer>>nCopies(15, () -> attempt("192.0.2.10", login, "guess")))) {
-        statuses.add(status.get());
+        return form().header("X-Forwarded-For", address)
+                .formParams("login", login, "password", password)
+                .post("/login")
+                .statusCode();
     }
-    senders.shutdown();
-    assertThat(statuses).containsOnly(401, 429).filteredOn(status -> status == 401).hasSize(10);
-    assertThat(attempt("192.0.2.10", login, "demo")).isEqualTo(429);
-    server.sql("update login_failure set last_at = last_at - interval '61 seconds'");
-    assertThat(attempt("192.0.2.10", login, "demo")).isEqualTo(303);
-}
 
-@Test
-void oneAddressCannotTryLoginAfterLogin() {
-    assertThat(attempt("192.0.2.11", "typed.password", "guess")).isEqualTo(401);
-    server.sql("update login_failure set failures = failures + 98 where source = '192.0.2.11'");
-    assertThat(attempt("192.0.2.11", "second", "guess")).isEqualTo(401);
-    assertThat(attempt("192.0.2.11", "third", "guess")).isEqualTo(429);
-    assertThat(server.sql("select kind || subject from security_event where address = '192.0.2.11' order by id"))
-        .containsExactly("LOGIN_FAILED", "LOGIN_FAILED", "THROTTLED");
-}
+    @Test
+    void guessesSentAtOnceAreCountedAndThePauseEnds() throws Exception {
+        String login = Session.newUser(Role.CATALOGUER);
+        ExecutorService senders = Executors.newFixedThreadPool(15);
+        List<Integer> statuses = new ArrayList<>();
+        for (Future<Integer> status : senders.invokeAll(
+                Collections.<Callable<Integer>>nCopies(15, () -> attempt("192.0.2.10", login, "guess")))) {
+            statuses.add(status.get());
+        }
+        senders.shutdown();
+        assertThat(statuses)
+                .containsOnly(401, 429)
+                .filteredOn(status -> status == 401)
+                .hasSize(10);
+        assertThat(attempt("192.0.2.10", login, "demo")).isEqualTo(429);
+        server.sql("update login_failure set last_at = last_at - interval '61 seconds'");
+        assertThat(attempt("192.0.2.10", login, "demo")).isEqualTo(303);
+    }
 
-@ParameterizedTest
-@CsvSource({"X-Forwarded-Proto,http,false", "X-Forwarded-Proto,HTTPS,true", "Forwarded,for=192.0.2.1;proto=https,true"})
-void cookiesAreHiddenFromScriptsAndSecureBehindHttps(String header, String value, boolean secure) {
-    Stream<Response> replies = Stream.of(
-        server.patron().header(header, value).get("/login?lang=es"),
-        form().header(header, value).formParams("login", "cataloguer", "password", "demo").post("/login"));
-    assertThat(replies.flatMap(reply -> reply.detailedCookies().asList().stream()))
-        .hasSize(3)
-        .allMatch(cookie -> cookie.isHttpOnly() && "Lax".equals(cookie.getSameSite()) && cookie.isSecured() == secure);
-}
+    @Test
+    void oneAddressCannotTryLoginAfterLogin() {
+        assertThat(attempt("192.0.2.11", "typed.password", "guess")).isEqualTo(401);
+        server.sql("update login_failure set failures = failures + 98 where source = '192.0.2.11'");
+        assertThat(attempt("192.0.2.11", "second", "guess")).isEqualTo(401);
+        assertThat(attempt("192.0.2.11", "third", "guess")).isEqualTo(429);
+        assertThat(server.sql("select kind || subject from security_event where address = '192.0.2.11' order by id"))
+                .containsExactly("LOGIN_FAILED", "LOGIN_FAILED", "THROTTLED");
+    }
 
-@Test
-void theDatabaseHoldsNoPasswordAndNoCookie() {
+    @ParameterizedTest
+    @CsvSource({
+        "X-Forwarded-Proto,http,false",
+        "X-Forwarded-Proto,HTTPS,true",
+        "Forwarded,for=192.0.2.1;proto=https,true"
+    })
+    void cookiesAreHiddenFromScriptsAndSecureBehindHttps(String header, String value, boolean secure) {
+        Stream<Response> replies = Stream.of(
+                server.patron().header(header, value).get("/login?lang=es"),
+                form().header(header, value)
+                        .formParams("login", "cataloguer", "password", "demo")
+                        .post("/login"));
+        assertThat(replies.flatMap(reply -> reply.detailedCookies().asList().stream()))
+                .hasSize(3)
+                .allMatch(cookie ->
+                        cookie.isHttpOnly() && "Lax".equals(cookie.getSameSite()) && cookie.isSecured() == secure);
+    }
+
+    @Test
+    void theDatabaseHoldsNoPasswordAndNoCookie() {
         String cookie = cookie();
 
         assertThat(server.sql("select password_hash from account where name <> 'Proba'"))

@@ -14,10 +14,15 @@ class RightsTableTest {
     @Test
     void everyRouteIsListedWithItsRight() throws IOException {
         List<String> table = Route.table();
-        List<String> missing = Route.ALL.stream().filter(route -> !table.contains(route.right() + " " + route)).map(Route::line).toList();
+        List<String> missing = Route.ALL.stream()
+                .filter(route -> !table.contains(route.right() + " " + route))
+                .map(Route::line)
+                .toList();
         Files.write(Path.of("target", "rights-missing.txt"), missing);
-assertThat(missing)
-                .withFailMessage("If these are the rights you mean, add to %s (also in target/rights-missing.txt):%n%s", Route.TABLE, String.join("\n", missing))
+        assertThat(missing)
+                .withFailMessage(
+                        "If these are the rights you mean, add to %s (also in target/rights-missing.txt):%n%s",
+                        Route.TABLE, String.join("\n", missing))
                 .isEmpty();
     }
 
@@ -25,6 +30,8 @@ assertThat(missing)
     void everyLineIsARoute() {
         List<String> stale = new ArrayList<>(Route.table());
         Route.ALL.forEach(route -> stale.remove(route.right() + " " + route));
-        assertThat(stale).withFailMessage("Remove from %s:%n%s", Route.TABLE, String.join("\n", stale)).isEmpty();
+        assertThat(stale)
+                .withFailMessage("Remove from %s:%n%s", Route.TABLE, String.join("\n", stale))
+                .isEmpty();
     }
 }

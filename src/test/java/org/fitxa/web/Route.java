@@ -31,32 +31,41 @@ record Route(String method, String template, String right, String consumes) {
     private static final List<String> SAMPLES = List.of("999999999", "999", "9", "none", "css/base.css");
 
     static final List<Route> ALL = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("org.fitxa")
-            .stream()
-            .flatMap(type -> type.getMethods().stream())
-            .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class))
-            .map(JavaMethod::reflect)
-            .map(Route::of)
-            .sorted(Comparator.comparing(Route::path).thenComparing(Route::method))
-            .toList();
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("org.fitxa").stream()
+                    .flatMap(type -> type.getMethods().stream())
+                    .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class))
+                    .map(JavaMethod::reflect)
+                    .map(Route::of)
+                    .sorted(Comparator.comparing(Route::path).thenComparing(Route::method))
+                    .toList();
 
     private static Route of(Method source) {
         List<AnnotatedElement> places = List.of(source, source.getDeclaringClass());
         String verb = Stream.of(source.getAnnotations())
                 .map(annotation -> annotation.annotationType().getAnnotation(HttpMethod.class))
-                .filter(Objects::nonNull).findFirst().orElseThrow().value();
-        String template = Stream.of(source.getDeclaringClass().getAnnotation(Path.class), source.getAnnotation(Path.class))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow()
+                .value();
+        String template = Stream.of(
+                        source.getDeclaringClass().getAnnotation(Path.class), source.getAnnotation(Path.class))
                 .filter(Objects::nonNull)
                 .map(path -> path.value().replaceAll("^/|/$", ""))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("/", "/", ""));
         String right = places.stream()
                 .filter(place -> place.isAnnotationPresent(Open.class) || place.isAnnotationPresent(Needs.class))
-                .map(place -> place.isAnnotationPresent(Open.class) ? ANYONE : place.getAnnotation(Needs.class).value().id())
-                .findFirst().orElse("nobody");
-        String consumes = places.stream().map(place -> place.getAnnotation(Consumes.class)).filter(Objects::nonNull)
-                .map(types -> types.value()[0]).findFirst().orElse("application/x-www-form-urlencoded");
+                .map(place -> place.isAnnotationPresent(Open.class)
+                        ? ANYONE
+                        : place.getAnnotation(Needs.class).value().id())
+                .findFirst()
+                .orElse("nobody");
+        String consumes = places.stream()
+                .map(place -> place.getAnnotation(Consumes.class))
+                .filter(Objects::nonNull)
+                .map(types -> types.value()[0])
+                .findFirst()
+                .orElse("application/x-www-form-urlencoded");
         return new Route(verb, template, right, consumes);
     }
 
@@ -74,7 +83,9 @@ record Route(String method, String template, String right, String consumes) {
 
     /** The template without its patterns, except that a choice of words is kept. */
     String path() {
-        return PARAMETER.matcher(template).replaceAll(found -> "{" + (isChoice(found.group(2)) ? found.group(2) : found.group(1)) + "}");
+        return PARAMETER
+                .matcher(template)
+                .replaceAll(found -> "{" + (isChoice(found.group(2)) ? found.group(2) : found.group(1)) + "}");
     }
 
     /** An address that reaches the route. */

@@ -41,9 +41,13 @@ public class LibrariesApi {
     @Consumes("text/csv")
     public List<LoadedLibrary> load(@RestQuery boolean preview, byte @Nullable [] csv) {
         List<LibraryDetails> file = LibraryFile.read(csv == null ? new byte[0] : csv);
-        return (preview ? libraries.preview(file) : libraries.load(file, visitor.actor())).stream()
-                .map(loaded -> new LoadedLibrary(loaded.library().code(), loaded.library().name(), loaded.library().branches(),
-                        loaded.fate().name().toLowerCase(Locale.ROOT)))
-                .toList();
+        return (preview ? libraries.preview(file) : libraries.load(file, visitor.actor()))
+                .stream()
+                        .map(loaded -> new LoadedLibrary(
+                                loaded.library().code(),
+                                loaded.library().name(),
+                                loaded.library().branches(),
+                                loaded.fate().name().toLowerCase(Locale.ROOT)))
+                        .toList();
     }
 }

@@ -94,7 +94,7 @@ public class AccountPages {
 
     private Response page(String tokenName, String secret, Said said) {
         visitor.pageIsAt("/staff/account");
-User user = visitor.member();
+        User user = visitor.member();
         String chosen = own.language(user).map(Language::code).orElse("");
         return visitor.page(said.status(), Templates.account(user, chosen, tokens.of(user), tokenName, secret, said));
     }

@@ -1,6 +1,5 @@
 package org.fitxa.web.staff;
 
-import org.jboss.resteasy.reactive.RestForm;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
@@ -19,6 +18,7 @@ import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
 import org.fitxa.web.Needs;
 import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,9 @@ public class LibraryFilePages {
     /** {@code file} is the upload in Base64, which the page sends back, so that any server can finish the load. */
     public record Preview(List<Libraries.Loaded> changes, long same, String file) {
         public long added() {
-            return changes.stream().filter(loaded -> loaded.fate() == Libraries.Fate.NEW).count();
+            return changes.stream()
+                    .filter(loaded -> loaded.fate() == Libraries.Fate.NEW)
+                    .count();
         }
 
         public long changed() {
@@ -73,9 +75,15 @@ public class LibraryFilePages {
         try {
             byte[] bytes = file == null ? new byte[0] : Files.readAllBytes(file.uploadedFile());
             List<Libraries.Loaded> all = libraries.preview(LibraryFile.read(bytes));
-            List<Libraries.Loaded> changes = all.stream().filter(loaded -> loaded.fate() != Libraries.Fate.SAME).toList();
+            List<Libraries.Loaded> changes = all.stream()
+                    .filter(loaded -> loaded.fate() != Libraries.Fate.SAME)
+                    .toList();
             return visitor.page(Templates.load(
-                    new Preview(changes, all.size() - changes.size(), Base64.getUrlEncoder().encodeToString(bytes)), Said.NOTHING));
+                    new Preview(
+                            changes,
+                            all.size() - changes.size(),
+                            Base64.getUrlEncoder().encodeToString(bytes)),
+                    Said.NOTHING));
         } catch (Refusal refusal) {
             Said said = Said.fault("file", refusal);
             return visitor.page(said.status(), Templates.load(null, said));

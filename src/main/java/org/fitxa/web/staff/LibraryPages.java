@@ -29,7 +29,8 @@ public class LibraryPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance libraries(Directory.Page<Directory.Listed> found, String q, String query, Said said);
+        static native TemplateInstance libraries(
+                Directory.Page<Directory.Listed> found, String q, String query, Said said);
 
         static native TemplateInstance library(LibraryDetails typed, boolean exists, Said said);
     }
@@ -42,7 +43,9 @@ public class LibraryPages {
 
     @GET
     public Response list(
-            @RestQuery @DefaultValue("") String q, @RestQuery @DefaultValue("1") int page, @RestQuery @DefaultValue("") String done) {
+            @RestQuery @DefaultValue("") String q,
+            @RestQuery @DefaultValue("1") int page,
+            @RestQuery @DefaultValue("") String done) {
         return visitor.page(Templates.libraries(directory.libraries(q, page), q, Query.of("q", q), Said.done(done)));
     }
 
@@ -55,7 +58,9 @@ public class LibraryPages {
     @POST
     @Path("new")
     public Response add(
-            @RestForm @DefaultValue("") String code, @RestForm @DefaultValue("") String name, @RestForm @DefaultValue("") String branches) {
+            @RestForm @DefaultValue("") String code,
+            @RestForm @DefaultValue("") String name,
+            @RestForm @DefaultValue("") String branches) {
         LibraryDetails typed = LibraryDetails.typed(code, name, branches);
         try {
             return done(libraries.add(typed, visitor.actor()), "libraryAdded");
@@ -73,7 +78,9 @@ public class LibraryPages {
     @POST
     @Path("edit")
     public Response change(
-            @RestQuery @DefaultValue("") String code, @RestForm @DefaultValue("") String name, @RestForm @DefaultValue("") String branches) {
+            @RestQuery @DefaultValue("") String code,
+            @RestForm @DefaultValue("") String name,
+            @RestForm @DefaultValue("") String branches) {
         LibraryDetails typed = LibraryDetails.typed(code, name, branches);
         try {
             libraries.change(typed, visitor.actor());
@@ -91,7 +98,7 @@ public class LibraryPages {
             return Visitor.redirect("/staff/admin/libraries?done=deleted");
         } catch (Refusal refusal) {
             visitor.pageIsAt("/staff/admin/libraries/edit");
-return page(libraries.get(code), true, Said.fault("delete", refusal));
+            return page(libraries.get(code), true, Said.fault("delete", refusal));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.fitxa.web.staff;
 
-import org.jboss.resteasy.reactive.RestForm;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.ext.web.RoutingContext;
@@ -18,6 +17,7 @@ import org.fitxa.text.Text;
 import org.fitxa.web.Cookies;
 import org.fitxa.web.Open;
 import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,9 @@ public class LoginPages {
         try {
             started = logins.start(login, password, visitor.address());
         } catch (Refusal throttled) {
-            return Response.fromResponse(page(429, next, login, throttled.text())).header("Retry-After", "60").build();
+            return Response.fromResponse(page(429, next, login, throttled.text()))
+                    .header("Retry-After", "60")
+                    .build();
         }
         if (started.isEmpty()) {
             return page(401, next, login, Message.of("web.wrongLogin"));

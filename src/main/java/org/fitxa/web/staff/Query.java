@@ -13,7 +13,10 @@ final class Query {
         StringBuilder query = new StringBuilder("?");
         for (int i = 0; i < namesAndValues.length; i += 2) {
             if (!namesAndValues[i + 1].isEmpty()) {
-                query.append(namesAndValues[i]).append('=').append(URLEncoder.encode(namesAndValues[i + 1], UTF_8)).append('&');
+                query.append(namesAndValues[i])
+                        .append('=')
+                        .append(URLEncoder.encode(namesAndValues[i + 1], UTF_8))
+                        .append('&');
             }
         }
         return query.toString();

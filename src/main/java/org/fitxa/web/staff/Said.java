@@ -7,7 +7,8 @@ import org.fitxa.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What a page says about the form that was just sent: that it was done, or why not. */
-public record Said(String form, @Nullable Text done, @Nullable Text fault) {
+public record Said(
+        String form, @Nullable Text done, @Nullable Text fault) {
     static final Said NOTHING = new Said("", null, null);
 
     /** From the {@code done} of the address that a form redirects to. */

@@ -28,7 +28,8 @@ public class SecurityLogPages {
         private Templates() {}
 
         /** {@code earlier} is the link to the next page, or empty on the last. */
-        static native TemplateInstance log(List<SecurityLog.Entry> entries, String q, String kind, List<Event> kinds, String earlier);
+        static native TemplateInstance log(
+                List<SecurityLog.Entry> entries, String q, String kind, List<Event> kinds, String earlier);
     }
 
     SecurityLogPages(Visitor visitor, SecurityLog log) {
@@ -37,11 +38,18 @@ public class SecurityLogPages {
     }
 
     @GET
-    public Response list(@RestQuery @DefaultValue("") String q, @RestQuery @DefaultValue("") String kind, @RestQuery long before) {
+    public Response list(
+            @RestQuery @DefaultValue("") String q, @RestQuery @DefaultValue("") String kind, @RestQuery long before) {
         List<Event> kinds = List.of(Event.values());
-        Event wanted = kinds.stream().filter(each -> each.id().equals(kind)).findFirst().orElse(null);
+        Event wanted = kinds.stream()
+                .filter(each -> each.id().equals(kind))
+                .findFirst()
+                .orElse(null);
         List<SecurityLog.Entry> found = log.latest(wanted, q, before > 0 ? before : Long.MAX_VALUE, PAGE + 1);
-        String earlier = found.size() > PAGE ? Query.of("q", q, "kind", kind) + "before=" + found.get(PAGE - 1).id() : "";
+        String earlier = found.size() > PAGE
+                ? Query.of("q", q, "kind", kind) + "before="
+                        + found.get(PAGE - 1).id()
+                : "";
         return visitor.page(Templates.log(found.stream().limit(PAGE).toList(), q, kind, kinds, earlier));
     }
 }

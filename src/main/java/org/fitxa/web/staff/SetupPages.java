@@ -1,6 +1,5 @@
 package org.fitxa.web.staff;
 
-import org.jboss.resteasy.reactive.RestForm;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.ext.web.RoutingContext;
@@ -17,6 +16,7 @@ import org.fitxa.text.Refusal;
 import org.fitxa.web.Cookies;
 import org.fitxa.web.Open;
 import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 
 /** Where the link that a new installation prints leads. */

@@ -39,10 +39,15 @@ public class UserPages {
         static native TemplateInstance users(
                 Directory.Page<Directory.Member> found, String q, String role, List<Role> roles, String query);
 
-        static native TemplateInstance newUser(UserDetails typed, List<Role> roles, List<Directory.Choice> libraries, Said said);
+        static native TemplateInstance newUser(
+                UserDetails typed, List<Role> roles, List<Directory.Choice> libraries, Said said);
 
         static native TemplateInstance user(
-                Directory.Member member, UserDetails typed, List<Role> roles, List<Directory.Choice> libraries, Said said);
+                Directory.Member member,
+                UserDetails typed,
+                List<Role> roles,
+                List<Directory.Choice> libraries,
+                Said said);
     }
 
     UserPages(Visitor visitor, Directory directory, Users users) {
@@ -57,7 +62,11 @@ public class UserPages {
             @RestQuery @DefaultValue("") String role,
             @RestQuery @DefaultValue("1") int page) {
         return visitor.page(Templates.users(
-                directory.members(q, Role.of(role).orElse(null), page), q, role, ROLES, Query.of("q", q, "role", role)));
+                directory.members(q, Role.of(role).orElse(null), page),
+                q,
+                role,
+                ROLES,
+                Query.of("q", q, "role", role)));
     }
 
     @GET
@@ -78,7 +87,10 @@ public class UserPages {
             @RestForm @DefaultValue("") String again) {
         UserDetails typed = new UserDetails(login, name, role(role), library, trusted);
         try {
-            return done(users.add(typed, Said.twice(password, again), visitor.actor()).id(), "userAdded");
+            return done(
+                    users.add(typed, Said.twice(password, again), visitor.actor())
+                            .id(),
+                    "userAdded");
         } catch (Refusal refusal) {
             return newUser(typed, Said.fault("details", refusal));
         }
@@ -132,9 +144,15 @@ public class UserPages {
 
     private Response user(long id, @Nullable UserDetails typed, Said said) {
         visitor.pageIsAt("/staff/admin/users/" + id);
-Directory.Member member = directory.member(id);
-        return visitor.page(said.status(), Templates.user(
-                member, typed == null ? UserDetails.of(member.user()) : typed, ROLES, directory.libraryChoices(), said));
+        Directory.Member member = directory.member(id);
+        return visitor.page(
+                said.status(),
+                Templates.user(
+                        member,
+                        typed == null ? UserDetails.of(member.user()) : typed,
+                        ROLES,
+                        directory.libraryChoices(),
+                        said));
     }
 
     private static Role role(String id) {

@@ -22,7 +22,9 @@ class AdministrationIT {
     }
 
     private static void upload(Window window, String csv) {
-        window.at("input[type=file]").setInputFiles(new FilePayload("liburutegiak.csv", "text/csv", csv.getBytes(Charset.forName("windows-1252"))));
+        window.at("input[type=file]")
+                .setInputFiles(
+                        new FilePayload("liburutegiak.csv", "text/csv", csv.getBytes(Charset.forName("windows-1252"))));
         window.at("button.primary").press("Enter");
     }
 
@@ -35,8 +37,11 @@ class AdministrationIT {
             window.await(".fault:focus");
             assertThat(window.at(".fault").innerText()).contains("Línea 2", "Línea 3");
             look(window, "load");
-            upload(window, IntStream.range(100, 160).mapToObj(n -> "ZZ" + n + ";Oñatiko <b>Liburutegia " + n + ";Helduak|Haurrak\r\n")
-                    .collect(Collectors.joining("", "Código;Nombre;Sucursales\r\n", "")));
+            upload(
+                    window,
+                    IntStream.range(100, 160)
+                            .mapToObj(n -> "ZZ" + n + ";Oñatiko <b>Liburutegia " + n + ";Helduak|Haurrak\r\n")
+                            .collect(Collectors.joining("", "Código;Nombre;Sucursales\r\n", "")));
             window.await(".confirm button:focus");
             assertThat(window.at("#summary").innerText()).contains("Nuevas: 60");
             look(window, "preview");
@@ -65,11 +70,13 @@ class AdministrationIT {
             window.go("/staff/admin");
             window.type("{F2}");
             window.await("input[name=login]:focus");
-            window.type("nerea{Tab}Nerea <i>Ibáñez{Tab}B0116{Tab}{ArrowDown}{Tab} {Tab}hiru hitz luze{Tab}hiru hitz luze");
+            window.type(
+                    "nerea{Tab}Nerea <i>Ibáñez{Tab}B0116{Tab}{ArrowDown}{Tab} {Tab}hiru hitz luze{Tab}hiru hitz luze");
             look(window, "new-user");
             window.type("{Enter}");
             window.await(".done");
-            assertThat(server.sql("select concat_ws(' ', role, library, trusted) from account where login = 'nerea'")).containsExactly("SUPERVISOR B0116 t");
+            assertThat(server.sql("select concat_ws(' ', role, library, trusted) from account where login = 'nerea'"))
+                    .containsExactly("SUPERVISOR B0116 t");
             Session nerea = Session.of(server, "nerea", "hiru hitz luze");
             look(window, "user");
             window.page().onceDialog(dialog -> dialog.accept());
@@ -79,7 +86,11 @@ class AdministrationIT {
             nerea.logIn("nerea", "okerra");
             window.go("/staff/admin/log?q=Nerea");
             assertThat(window.at("tbody td:nth-child(2)").allInnerTexts())
-                    .containsExactly("Erabiltzaile edo pasahitz okerra", "Erabiltzailea desgaituta", "Saio-hasiera", "Erabiltzailea gehituta");
+                    .containsExactly(
+                            "Erabiltzaile edo pasahitz okerra",
+                            "Erabiltzailea desgaituta",
+                            "Saio-hasiera",
+                            "Erabiltzailea gehituta");
             window.go("/staff/admin/log");
             look(window, "log");
             window.go("/staff/admin");
@@ -98,14 +109,22 @@ class AdministrationIT {
             window.type("Nightly export{Enter}");
             window.await("#secret:focus");
             String header = "Bearer " + window.at("#secret").inputValue();
-            server.patron().header("Authorization", header).get("/api/v1/bibs/1/versions").then().statusCode(200);
+            server.patron()
+                    .header("Authorization", header)
+                    .get("/api/v1/bibs/1/versions")
+                    .then()
+                    .statusCode(200);
             look(window, "account");
             window.page().setViewportSize(360, 740);
             look(window, "account-phone");
             window.page().onceDialog(dialog -> dialog.accept());
             window.at("button.grave").press("Enter");
             window.await("p.done");
-            server.patron().header("Authorization", header).get("/api/v1/bibs/1/versions").then().statusCode(401);
+            server.patron()
+                    .header("Authorization", header)
+                    .get("/api/v1/bibs/1/versions")
+                    .then()
+                    .statusCode(401);
         }
     }
 }
