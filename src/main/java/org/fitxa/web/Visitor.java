@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fitxa.accounts.Actor;
 import org.fitxa.accounts.Role;
 import org.fitxa.accounts.Tokens;
 import org.fitxa.accounts.User;
@@ -21,11 +22,14 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class Visitor {
     private final RoutingContext exchange;
+    private final Proxies proxies;
     private final Language language;
     private @Nullable User user;
     private @Nullable String csrfToken;
+    private String pagePath = "";
 
-    Visitor(RoutingContext exchange) {
+    Visitor(RoutingContext exchange, Proxies proxies) {
+        this.proxies = proxies;
         this.exchange = exchange;
         language = Languages.of(exchange);
     }
@@ -65,7 +69,19 @@ public class Visitor {
     }
 
     public String address() {
-        return String.valueOf(exchange.request().remoteAddress().hostAddress());
+        return proxies.visitor(
+                String.valueOf(exchange.request().remoteAddress().hostAddress()),
+                exchange.request().headers().getAll("X-Forwarded-For"));
+    }
+
+    /** This visitor, as the security log names them. */
+    public Actor actor() {
+        return new Actor(user == null ? "" : user.login(), address());
+    }
+
+    /** The method and the path, without the query, which may hold a secret. */
+    String request() {
+        return exchange.request().method().name() + " " + exchange.normalizedPath();
     }
 
     /** What a page must send back with a write. The browser gets its cookie when a page first asks for it. */
@@ -77,6 +93,11 @@ public class Visitor {
         return csrfToken;
     }
 
+    /** Says where the page is that answers a form, when the form's own address cannot be opened. */
+    public void pageIsAt(String path) {
+        pagePath = path;
+    }
+
     /** A link to this page in another language. */
     public String linkIn(Language other) {
         return Stream.concat(
@@ -85,7 +106,7 @@ public class Visitor {
                                         .split("&"))
                                 .filter(parameter -> !parameter.isEmpty() && !parameter.startsWith("lang=")),
                         Stream.of("lang=" + other.code()))
-                .collect(Collectors.joining("&", "?", ""));
+                .collect(Collectors.joining("&", pagePath + "?", ""));
     }
 
     public Response page(TemplateInstance template) {
