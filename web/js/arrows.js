@@ -2,8 +2,12 @@
 
 document.addEventListener("keydown", (event) => {
   if ((event.key === "ArrowDown" || event.key === "ArrowUp") && !document.querySelector("dialog[open]")) {
-    const results = document.querySelector("#results [data-stop]") ? "#results [data-stop]" : "#results a:not(.do a, .aside)";
-    const stops = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(`.search input[type=search], ${results}`)]);
+    const results = document.querySelector("#results [data-stop]")
+      ? "#results [data-stop]"
+      : "#results a:not(.do a, .aside)";
+    const stops = /** @type {HTMLElement[]} */ ([
+      ...document.querySelectorAll(`.search input[type=search], ${results}`),
+    ]);
     const here = stops.findIndex((stop) => stop === document.activeElement);
     if (here >= 0) {
       event.preventDefault();

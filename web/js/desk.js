@@ -52,7 +52,11 @@ function actionOf(key, target) {
     return () => (control instanceof HTMLTextAreaElement ? control.focus() : control.click());
   }
   if (/^(Shift\+)?F8$/.test(key)) {
-    return () => step("[data-marked] summary", key === "F8") ?? all("[data-marked] summary").at(key === "F8" ? 0 : -1)?.focus();
+    return () =>
+      step("[data-marked] summary", key === "F8") ??
+      all("[data-marked] summary")
+        .at(key === "F8" ? 0 : -1)
+        ?.focus();
   }
   if (target instanceof HTMLTextAreaElement) {
     return key === "Escape" || key === "Enter" ? () => leaveComment(target) : undefined;
@@ -106,9 +110,15 @@ document.addEventListener("submit", (event) => {
 });
 
 // A long record has more fields than a form may send.
-document.addEventListener("formdata", (event) => {
-  comments.filter(({ value }) => !value).forEach(({ name }) => /** @type {FormDataEvent} */ (event).formData.delete(name));
-}, true);
+document.addEventListener(
+  "formdata",
+  (event) => {
+    comments
+      .filter(({ value }) => !value)
+      .forEach(({ name }) => /** @type {FormDataEvent} */ (event).formData.delete(name));
+  },
+  true,
+);
 
 window.addEventListener("pageshow", () => (isSent = false));
 window.addEventListener("beforeunload", (event) => {

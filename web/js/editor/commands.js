@@ -33,7 +33,7 @@ const COMMANDS = {
   copy: { run: () => leaveFor((titn, kind) => `/staff/${kind}/new?copy=${titn}`), when: isStored },
   saveTemplate: { run: saveTemplate },
   ...HEADING_COMMANDS,
-...LINK_COMMANDS,
+  ...LINK_COMMANDS,
   ...HOLDING_COMMANDS,
   ...REVIEW_COMMANDS,
   publicPage: { run: () => open(`/records/${session.base.titn}`), when: () => session.isPublicTitle },

@@ -10,7 +10,7 @@ import { t } from "./start.js";
  * @param {() => T | undefined | Promise<T | undefined>} [options.accept] gives the answer, or undefined to stay open;
  *     without it the dialog only informs
  * @param {string} [options.acceptLabel]
-  * @param {boolean} [options.acceptFirst] whether the focus starts on that button
+ * @param {boolean} [options.acceptFirst] whether the focus starts on that button
  * @param {boolean} [options.broad]
  * @returns {Promise<T | undefined>} undefined when it is cancelled
  */
@@ -49,7 +49,9 @@ export function openDialog({ title, content, accept, acceptLabel = t("editor.acc
     form.addEventListener("submit", async (event) => {
       event.preventDefault();
       // A second Enter must not repeat a request that is under way.
-      if (isBusy) { return; }
+      if (isBusy) {
+        return;
+      }
       isBusy = true;
       const answer = await Promise.resolve(accept?.()).finally(() => (isBusy = false));
       if (answer !== undefined) {

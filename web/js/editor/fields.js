@@ -24,7 +24,11 @@ const caretIndex = () =>
 export function caretIn(row) {
   const typed = spans(row.text).filter(({ code }) => code !== "0" || !module.fields[row.tag]?.control);
   const empty = typed.find(({ from, to }) => from === to);
-  return { key: row.key, part: "text", start: isControl(row.tag) ? 0 : (empty?.from ?? typed.at(-1)?.to ?? row.text.length) };
+  return {
+    key: row.key,
+    part: "text",
+    start: isControl(row.tag) ? 0 : (empty?.from ?? typed.at(-1)?.to ?? row.text.length),
+  };
 }
 
 /**

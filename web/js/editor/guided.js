@@ -14,7 +14,8 @@ import { doc } from "./store.js";
 /** @param {Record<string, string | boolean>} [attributes] */
 const textBox = (attributes) => element("input", { maxlength: 500, autocomplete: "off", ...attributes });
 
-const yearBox = () => textBox({ required: true, pattern: "[0-9]{4}", inputmode: "numeric", value: String(new Date().getFullYear()) });
+const yearBox = () =>
+  textBox({ required: true, pattern: "[0-9]{4}", inputmode: "numeric", value: String(new Date().getFullYear()) });
 
 /** The years in which the new records start and the old ones end. */
 function turningPoint() {
@@ -49,8 +50,19 @@ export async function merger() {
   const { content, read } = turningPoint();
   await take(
     t("linking.merger"),
-    [listed, element("div", {}, button(t("linking.addPartner"), addPartner)), labelled(t("linking.result"), title), ...content, help(t("linking.mergerHelp"))],
-    () => ({ course: "MERGER", titles: [title.value], partners: partners.map(({ id, title }) => ({ id, title })), ...read() }),
+    [
+      listed,
+      element("div", {}, button(t("linking.addPartner"), addPartner)),
+      labelled(t("linking.result"), title),
+      ...content,
+      help(t("linking.mergerHelp")),
+    ],
+    () => ({
+      course: "MERGER",
+      titles: [title.value],
+      partners: partners.map(({ id, title }) => ({ id, title })),
+      ...read(),
+    }),
   );
 }
 
@@ -73,7 +85,13 @@ export async function split() {
 export async function otherCarrier() {
   const isOnline = doc.rows.some(({ tag, text }) => tag === "007" && text.startsWith("cr"));
   const courses = ["ALSO_ONLINE", "ONLY_ONLINE", "ALSO_PRINT"].map((value, i) =>
-    element("input", { type: "radio", name: "course", value, checked: i === (isOnline ? 2 : 0), autofocus: i === (isOnline ? 2 : 0) }),
+    element("input", {
+      type: "radio",
+      name: "course",
+      value,
+      checked: i === (isOnline ? 2 : 0),
+      autofocus: i === (isOnline ? 2 : 0),
+    }),
   );
   const course = () => courses.find(({ checked }) => checked)?.value ?? "";
   const url = textBox({ type: "url", maxlength: "2000" });
@@ -92,7 +110,11 @@ export async function otherCarrier() {
   };
   choices.addEventListener("change", adapt);
   adapt();
-  await take(t("linking.carrier"), [choices, address, ...content, help(t("linking.carrierHelp"))], () => ({ course: course(), url: url.value, ...read() }));
+  await take(t("linking.carrier"), [choices, address, ...content, help(t("linking.carrierHelp"))], () => ({
+    course: course(),
+    url: url.value,
+    ...read(),
+  }));
 }
 
 export async function monographicIssue() {
@@ -101,7 +123,12 @@ export async function monographicIssue() {
     t("linking.issue"),
     [
       labelled(t("linking.issueTitle"), title),
-      element("div", { class: "pair" }, labelled(t("linking.issueNumber"), number), labelled(t("linking.issueYear"), year)),
+      element(
+        "div",
+        { class: "pair" },
+        labelled(t("linking.issueNumber"), number),
+        labelled(t("linking.issueYear"), year),
+      ),
       help(t("linking.issueHelp")),
     ],
     () => ({ course: "ISSUE", titles: [title.value], number: number.value, year: year.value }),
@@ -149,7 +176,12 @@ async function take(title, content, read) {
  */
 async function showWritten(title, written) {
   const lines = written.map((each) =>
-    element("li", {}, element("a", { href: `/staff/bibs/${each.titn}` }, each.title), ` · ${each.titn} · ${t(each.draft ? "linking.newDraft" : "linking.changed")}`),
+    element(
+      "li",
+      {},
+      element("a", { href: `/staff/bibs/${each.titn}` }, each.title),
+      ` · ${each.titn} · ${t(each.draft ? "linking.newDraft" : "linking.changed")}`,
+    ),
   );
   const goesOn = await openDialog({
     title,

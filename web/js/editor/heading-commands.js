@@ -58,7 +58,12 @@ async function createHeading() {
  * @returns {Promise<import("./types.js").Field | undefined>}
  */
 function askForAuthority(typed, { type, columns, same, proposed, unknown }) {
-  const first = same ? 0 : Math.max(0, columns.findIndex(({ heading }) => !heading));
+  const first = same
+    ? 0
+    : Math.max(
+        0,
+        columns.findIndex(({ heading }) => !heading),
+      );
   const inputs = columns.map(({ heading }, i) =>
     element("input", { value: heading, maxlength: 1000, autocomplete: "off", autofocus: i === first }),
   );
@@ -78,7 +83,14 @@ function askForAuthority(typed, { type, columns, same, proposed, unknown }) {
     }
     isSaving = true;
     const halves = columns.map(({ language }, i) => ({ language, heading: inputs[i].value, variants: "" }));
-    const form = { type, halves, same: isSame.checked, source: source.value, provisional: !established.checked, insists: insists.checked };
+    const form = {
+      type,
+      halves,
+      same: isSame.checked,
+      source: source.value,
+      provisional: !established.checked,
+      insists: insists.checked,
+    };
     try {
       return await ask("POST", "/staff/editor/headings/create", { typed, form });
     } catch (thrown) {
@@ -91,7 +103,10 @@ function askForAuthority(typed, { type, columns, same, proposed, unknown }) {
     }
   }
 
-  const proposal = [t("headings.proposed"), ...(unknown.length ? [t("headings.untranslated", unknown.join(", "))] : [])];
+  const proposal = [
+    t("headings.proposed"),
+    ...(unknown.length ? [t("headings.untranslated", unknown.join(", "))] : []),
+  ];
   return openDialog({
     title: `${t("headings.createHere")} · ${t(`headings.type.${type}`)}`,
     acceptLabel: t("headings.create"),

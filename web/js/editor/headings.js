@@ -59,7 +59,8 @@ async function request() {
     if (current().json === json && !inTextMode()) {
       const rows = patched(doc.rows, patch);
       const index = doc.rows.findIndex(({ key }) => key === caret?.key);
-      const isGone = index >= 0 && !rows.some(({ key }) => key === caret?.key) && !document.querySelector("dialog[open]");
+      const isGone =
+        index >= 0 && !rows.some(({ key }) => key === caret?.key) && !document.querySelector("dialog[open]");
       const target = isGone ? caretIn(rows[Math.min(index, rows.length - 1)]) : undefined;
       amend({ rows, linked: headingsOf(recordOf(rows).record) }, target);
     }

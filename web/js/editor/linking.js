@@ -51,7 +51,11 @@ export async function linkDocument() {
   }
   try {
     /** @type {Field} */
-    const linked = await ask("POST", "/staff/editor/links/field", { record: current().record, field, target: target.id });
+    const linked = await ask("POST", "/staff/editor/links/field", {
+      record: current().record,
+      field,
+      target: target.id,
+    });
     // The number of the part is for the cataloguer to type.
     const asksPart = linked.tag === "773" && target.serial && !valueOf(linked, "g");
     if (asksPart) {
@@ -113,7 +117,11 @@ export async function linkSearch() {
   const code = valueOf(field, "t") ? "t" : "n";
   const text = element("input", { required: true, autocomplete: "off", value: valueOf(field, code) });
   const query = element("input", { required: true, maxlength: 300, autocomplete: "off", value: known });
-  const kind = element("select", {}, ...ACCOMPANYING.map((type) => element("option", { value: type }, t(`linking.type.${type}`))));
+  const kind = element(
+    "select",
+    {},
+    ...ACCOMPANYING.map((type) => element("option", { value: type }, t(`linking.type.${type}`))),
+  );
   const notes = await accompanyingNotes();
   const suggest = () => {
     const named = firstValue(doc.rows, "022", "a") || firstValue(doc.rows, "245", "a").replaceAll('"', "");
@@ -129,7 +137,11 @@ export async function linkSearch() {
   }
   const accepted = await openDialog({
     title: t("linking.toSearch"),
-    content: [labelled(t("linking.accompanying"), kind), labelled(t("linking.searchText"), text), labelled(t("linking.query"), query)],
+    content: [
+      labelled(t("linking.accompanying"), kind),
+      labelled(t("linking.searchText"), text),
+      labelled(t("linking.query"), query),
+    ],
     accept: () => true,
   });
   if (accepted) {
@@ -142,7 +154,12 @@ export async function linkSearch() {
 /** The profile's wording of 777 $n for each type of item, in the cataloguing language. */
 async function accompanyingNotes() {
   const name = module.fields[SEARCH_TAG]?.subfields.find(({ code }) => code === "n")?.table;
-  const entries = name ? await table(name).then((list) => list.entries, () => []) : [];
+  const entries = name
+    ? await table(name).then(
+        (list) => list.entries,
+        () => [],
+      )
+    : [];
   const language = firstValue(doc.rows, "040", "b") || module.languages[0];
   return new Map(entries.map((entry) => [entry.type, entry[language]]));
 }

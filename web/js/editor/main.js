@@ -61,12 +61,12 @@ function open() {
   onChange(changed);
   onCaret(drawTree);
   onCaret(drawFieldHelp);
-onCaret(watchHeadings);
+  onCaret(watchHeadings);
   [showFindings, drawView, watchDuplicates, watchLanguage, watchHeadings].forEach(onChecked);
   session.open();
   listenToTyping();
   listenToHeadings();
-listenToCommands();
+  listenToCommands();
   byId("rows").addEventListener("paste", onPaste);
   window.addEventListener("pagehide", () => session.keep());
   window.addEventListener("beforeunload", (event) => session.isAtRisk && event.preventDefault());

@@ -29,7 +29,8 @@ export function mirrored(row, findings) {
   const ranges = [
     ...(isControl(row.tag) ? [] : spans(text)).map(({ start, from }) => ({ name: "code", from: start, to: from })),
     ...spans(text).flatMap(({ code, from, to }) => (code === "0" ? [{ name: "link", from, to }] : [])),
-...findings.filter(({ place }) => !place.indicator)
+    ...findings
+      .filter(({ place }) => !place.indicator)
       .map(({ place, severity }) => {
         const [from, to] = rangeOf(row, place);
         return { name: severity, from, to };

@@ -59,7 +59,12 @@ export const answerLinks = () =>
  * @param {Faulty} link
  */
 const repair = (kind, { source, tag, target }) =>
-  ask("POST", "/staff/editor/links/repair", { repair: kind, source: Number(source.titn), tag, target: Number(target.titn) });
+  ask("POST", "/staff/editor/links/repair", {
+    repair: kind,
+    source: Number(source.titn),
+    tag,
+    target: Number(target.titn),
+  });
 
 /** @param {() => Promise<void>} work any trouble that it meets is shown */
 async function telling(work) {

@@ -133,7 +133,7 @@ export function pick({ title, columns, choices, coded = true, other, typed, hint
       select(at + MOVES[event.key]);
     }
   });
-  
+
   const grid = element("table", { id: "choices", role: "grid", "aria-label": title }, head, body);
   return openDialog({
     title,
@@ -147,6 +147,7 @@ export function pick({ title, columns, choices, coded = true, other, typed, hint
       ),
       note,
     ],
-    accept: async () => ((await filled) || !search ? (listed[at]?.choice.value ?? other?.(filter.value.trim())) : undefined),
+    accept: async () =>
+      (await filled) || !search ? (listed[at]?.choice.value ?? other?.(filter.value.trim())) : undefined,
   });
 }

@@ -21,9 +21,18 @@ import org.jspecify.annotations.Nullable;
  * @param wantedKey with {@code wantedNumber}, what its 7XX names while no record answers to it
  */
 public record Authority(
-        int id, String language, Heading heading, String text, boolean provisional, int twin, @Nullable String number, @Nullable String wantedKey, @Nullable String wantedNumber) {
+        int id,
+        String language,
+        Heading heading,
+        String text,
+        boolean provisional,
+        int twin,
+        @Nullable String number,
+        @Nullable String wantedKey,
+        @Nullable String wantedNumber) {
 
-    static final String COLUMNS = "a.id, a.type, a.language, a.heading, a.text, a.provisional, a.twin, a.number, a.wanted_key, a.wanted_number";
+    static final String COLUMNS =
+            "a.id, a.type, a.language, a.heading, a.text, a.provisional, a.twin, a.number, a.wanted_key, a.wanted_number";
 
     /** From a row that starts with {@link #COLUMNS}. */
     static Authority read(ResultSet row) throws SQLException {
@@ -34,7 +43,9 @@ public record Authority(
                 row.getString(5),
                 row.getBoolean(6),
                 row.getInt(7),
-                row.getString(8), row.getString(9), row.getString(10));
+                row.getString(8),
+                row.getString(9),
+                row.getString(10));
     }
 
     /** Those with these numbers, and their twins. */

@@ -34,7 +34,9 @@ public record AuthorityForm(
 
     /** The languages that a form has a column for. */
     public static List<String> languages(Auto auto) {
-        return auto.pairing().pairs() ? auto.pairing().languages() : auto.practice().profile().languages().subList(0, 1);
+        return auto.pairing().pairs()
+                ? auto.pairing().languages()
+                : auto.practice().profile().languages().subList(0, 1);
     }
 
     List<NewAuthority> authorities(Auto auto) {
@@ -42,9 +44,16 @@ public record AuthorityForm(
         List<NewAuthority> typed = new ArrayList<>();
         for (Half half : halves) {
             Heading heading = read(kind, half.heading());
-            List<Heading> variants = half.variants().lines().map(line -> read(kind, line)).filter(each -> !each.key().isEmpty()).toList();
-            boolean known = auto.pairing().has(half.language()) || auto.practice().profile().languages().contains(half.language());
-            if (!known || typed.stream().anyMatch(other -> other.language().equals(half.language())) || typed.size() == 2) {
+            List<Heading> variants = half.variants()
+                    .lines()
+                    .map(line -> read(kind, line))
+                    .filter(each -> !each.key().isEmpty())
+                    .toList();
+            boolean known = auto.pairing().has(half.language())
+                    || auto.practice().profile().languages().contains(half.language());
+            if (!known
+                    || typed.stream().anyMatch(other -> other.language().equals(half.language()))
+                    || typed.size() == 2) {
                 throw refused("auto.form.language", half.language());
             }
             if (variants.size() > MOST_VARIANTS) {
@@ -59,14 +68,18 @@ public record AuthorityForm(
         if (typed.isEmpty()) {
             throw refused("auto.form.empty");
         }
-        boolean alike = typed.stream().map(half -> half.heading().key()).distinct().count() == 1;
+        boolean alike =
+                typed.stream().map(half -> half.heading().key()).distinct().count() == 1;
         if (same && !alike) {
             throw refused("auto.form.notSame");
         }
         if (!auto.pairing().pairs() || !(same || (alike && typed.size() == 2))) {
             return typed;
         }
-        List<Heading> variants = typed.stream().flatMap(half -> half.variants().stream()).distinct().toList();
+        List<Heading> variants = typed.stream()
+                .flatMap(half -> half.variants().stream())
+                .distinct()
+                .toList();
         return List.of(new NewAuthority(typed.get(0).heading(), auto.pairing().both(), variants, source, provisional));
     }
 

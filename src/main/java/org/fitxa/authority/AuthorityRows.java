@@ -23,19 +23,32 @@ final class AuthorityRows {
                 .filter(record -> record.version() > 1)
                 .map(StoredRecord::id)
                 .toArray(Integer[]::new);
-        List<StoredRecord> published = records.stream().filter(AuthorityRows::isPublished).toList();
+        List<StoredRecord> published =
+                records.stream().filter(AuthorityRows::isPublished).toList();
         // A $0 may name a record that has yet to arrive. Only one that was here has been found fit to pair with.
-        Set<Integer> present = Authority.withTwins(sql, published.stream().flatMap(record -> TwinField.of(record.marc(), auto).stream()).map(TwinField::linked).filter(id -> id != 0).toList()).keySet();
+        Set<Integer> present = Authority.withTwins(
+                        sql,
+                        published.stream()
+                                .flatMap(record -> TwinField.of(record.marc(), auto).stream())
+                                .map(TwinField::linked)
+                                .filter(id -> id != 0)
+                                .toList())
+                .keySet();
         if (replaced.length > 0) {
             sql.run("delete from authority where id = any(?)", (Object) replaced);
-            sql.run("delete from authority_form where authority = any(?) and role in ('variant', 'related')", (Object) replaced);
-            sql.run("update authority_form set role = 'former' where authority = any(?) and role = 'heading'", (Object) replaced);
+            sql.run("delete from authority_form where authority = any(?) and role in ('variant', 'related')", (Object)
+                    replaced);
+            sql.run("update authority_form set role = 'former' where authority = any(?) and role = 'heading'", (Object)
+                    replaced);
             sql.batch(
                     "delete from authority_form where authority = ? and key = ?",
                     published.stream().filter(record -> record.version() > 1).toList(),
                     record -> Sql.row(record.id(), Heading.of(record.marc()).key()));
         }
-        sql.batch("insert into authority values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", published, record -> row(record, present, auto));
+        sql.batch(
+                "insert into authority values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                published,
+                record -> row(record, present, auto));
         sql.batch(
                 "insert into authority_form values (?, ?, ?, ?, ?, ?, ?, ?)",
                 published.stream().flatMap(AuthorityRows::forms).toList(),
@@ -66,7 +79,10 @@ final class AuthorityRows {
                 heading.packed(),
                 auto.text(heading),
                 Levels.isProvisional(record.marc()),
-                twin == 0 ? null : twin, Optional.ofNullable(record.sourceNumber()).flatMap(TwinField::bare).orElse(null),
+                twin == 0 ? null : twin,
+                Optional.ofNullable(record.sourceNumber())
+                        .flatMap(TwinField::bare)
+                        .orElse(null),
                 waiting.map(field -> field.heading().key()).orElse(null),
                 waiting.flatMap(TwinField::sourceNumber).orElse(null));
     }
@@ -85,7 +101,8 @@ final class AuthorityRows {
         boolean person = heading.type().equals(HeadingType.PERSON.tag());
         return Keys.likeness(
                 person
-                        ? Heading.of(heading.type(), ' ', heading.subfields(), "abtnpvxyz").words()
+                        ? Heading.of(heading.type(), ' ', heading.subfields(), "abtnpvxyz")
+                                .words()
                         : heading.filingWords());
     }
 }

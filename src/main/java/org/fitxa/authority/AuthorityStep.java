@@ -44,15 +44,20 @@ public class AuthorityStep implements SaveStep {
     @Override
     public void prepare(Batch batch) {
         batch.of(Kind.AUTHORITY).forEach(write -> guard(batch, write));
-        List<Write> writes = batch.of(Kind.AUTHORITY).stream().filter(write -> !write.deletes()).toList();
+        List<Write> writes = batch.of(Kind.AUTHORITY).stream()
+                .filter(write -> !write.deletes())
+                .toList();
         if (writes.isEmpty()) {
             return;
         }
-        List<Write> published = writes.stream().filter(write -> write.stateAfter(batch.reason()) != State.DRAFT).toList();
+        List<Write> published = writes.stream()
+                .filter(write -> write.stateAfter(batch.reason()) != State.DRAFT)
+                .toList();
         if (auto.pairing().pairs() && !published.isEmpty()) {
             PairKeeper.prepare(batch, published, auto);
         }
-        Clashes clashes = new Clashes(batch.sql(), auto, writes.stream().map(Write::marc).toList());
+        Clashes clashes =
+                new Clashes(batch.sql(), auto, writes.stream().map(Write::marc).toList());
         writes.forEach(write -> clashes.of(write.marc(), write.id()).forEach(write::remark));
     }
 
@@ -62,10 +67,14 @@ public class AuthorityStep implements SaveStep {
         if (previous == null || batch.reason() == Reason.MERGE) {
             return;
         }
-        boolean retyped = !Heading.of(previous.marc()).type().equals(Heading.of(write.marc()).type());
+        boolean retyped = !Heading.of(previous.marc())
+                .type()
+                .equals(Heading.of(write.marc()).type());
         long uses = write.deletes() || retyped ? Uses.count(batch.sql(), List.of(write.id())) : 0;
         if (uses > 0) {
-            write.refuse(Refusal.Cause.IN_USE, Message.of(retyped ? "auto.retypedInUse" : "auto.inUse", previous.titn(), uses));
+            write.refuse(
+                    Refusal.Cause.IN_USE,
+                    Message.of(retyped ? "auto.retypedInUse" : "auto.inUse", previous.titn(), uses));
         }
     }
 
@@ -73,7 +82,10 @@ public class AuthorityStep implements SaveStep {
     public void written(Batch batch) {
         List<Write> writes = batch.of(Kind.AUTHORITY);
         if (!writes.isEmpty()) {
-            AuthorityRows.write(batch.sql(), writes.stream().map(write -> write.saved().record()).toList(), auto);
+            AuthorityRows.write(
+                    batch.sql(),
+                    writes.stream().map(write -> write.saved().record()).toList(),
+                    auto);
         }
     }
 
@@ -92,14 +104,20 @@ public class AuthorityStep implements SaveStep {
         for (Write write : writes) {
             Optional<Standing> before = Standing.of(write.previous(), auto);
             Optional<Standing> after = Standing.of(write.saved().record(), auto);
-            if (before.isPresent() && after.isPresent() && !before.get().heading().equals(after.get().heading())) {
+            if (before.isPresent()
+                    && after.isPresent()
+                    && !before.get().heading().equals(after.get().heading())) {
                 renamed.put(before.get().heading(), after.get().heading());
             }
             // What follows from another authority's change is carried to the titles with that change.
             if (!before.equals(after) && batch.reason() != Reason.AUTHORITY && batch.reason() != Reason.MERGE) {
                 changed.add(write.id());
-                Stream.concat(before.stream(), after.stream()).map(Standing::twin).filter(twin -> twin != 0).forEach(changed::add);
-                mayBeInUse |= before.isPresent() || after.filter(standing -> standing.twin() != 0).isPresent();
+                Stream.concat(before.stream(), after.stream())
+                        .map(Standing::twin)
+                        .filter(twin -> twin != 0)
+                        .forEach(changed::add);
+                mayBeInUse |= before.isPresent()
+                        || after.filter(standing -> standing.twin() != 0).isPresent();
             }
         }
         References.follow(batch, renamed, auto);

@@ -38,7 +38,8 @@ public class Auto {
     }
 
     public Controlled.Tags tags(MarcRecord title) {
-        return Objects.requireNonNull(tags.get(practice.profile().moduleFor(title).id()));
+        return Objects.requireNonNull(
+                tags.get(practice.profile().moduleFor(title).id()));
     }
 
     public Practice practice() {
@@ -111,10 +112,13 @@ public class Auto {
             return Message.of(pairing.isBoth(language) ? "auto.language.both" : "auto.language.other");
         }
         // Java knows languages by their terminological codes, and Basque is the one here whose MARC code differs.
-        String code = Language.ofMarc(language).map(Language::code).orElseGet(() -> Arrays.stream(Locale.getISOLanguages())
-                .filter(each -> Locale.forLanguageTag(each).getISO3Language().equals(language))
-                .findFirst()
-                .orElse(language));
+        String code = Language.ofMarc(language)
+                .map(Language::code)
+                .orElseGet(() -> Arrays.stream(Locale.getISOLanguages())
+                        .filter(each ->
+                                Locale.forLanguageTag(each).getISO3Language().equals(language))
+                        .findFirst()
+                        .orElse(language));
         return reader -> {
             String name = Locale.forLanguageTag(code).getDisplayLanguage(Locale.forLanguageTag(reader.code()));
             return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);

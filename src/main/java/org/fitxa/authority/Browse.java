@@ -30,7 +30,10 @@ public class Browse {
         }
     }
 
-    public record Page(List<Listing> entries, @Nullable Mark previous, @Nullable Mark next) {}
+    public record Page(
+            List<Listing> entries,
+            @Nullable Mark previous,
+            @Nullable Mark next) {}
 
     private record Line(Listing.Form form, Mark mark) {}
 
@@ -51,14 +54,20 @@ public class Browse {
     }
 
     private static List<Line> lines(Sql sql, List<HeadingType> types, Mark from, boolean onwards, int limit) {
-        String order = " order by " + (onwards ? "filing, authority" : "filing desc, authority desc") + " limit " + limit;
-        String forms = "select * from authority_form where role in ('heading', 'variant') and (filing, authority) " + (onwards ? ">=" : "<") + " (?, ?)";
+        String order =
+                " order by " + (onwards ? "filing, authority" : "filing desc, authority desc") + " limit " + limit;
+        String forms = "select * from authority_form where role in ('heading', 'variant') and (filing, authority) "
+                + (onwards ? ">=" : "<") + " (?, ?)";
         String columns = "select " + Listing.Form.COLUMNS + ", f.filing from ";
         Sql.RowReader<Line> reader = row -> new Line(Listing.Form.read(row), new Mark(row.getString(4), row.getInt(1)));
         return types.isEmpty()
                 ? sql.list(columns + "(" + forms + order + ") f" + order, reader, from.filing(), from.authority())
                 : sql.list(
-                        columns + "unnest(?::text[]) t(type), lateral (" + forms + " and type = t.type" + order + ") f" + order,
-                        reader, types.stream().map(HeadingType::tag).toArray(String[]::new), from.filing(), from.authority());
+                        columns + "unnest(?::text[]) t(type), lateral (" + forms + " and type = t.type" + order + ") f"
+                                + order,
+                        reader,
+                        types.stream().map(HeadingType::tag).toArray(String[]::new),
+                        from.filing(),
+                        from.authority());
     }
 }

@@ -22,7 +22,8 @@ final class Clashes {
         lookup = new Lookup(
                 sql,
                 records.stream()
-                        .flatMap(record -> Stream.of("1XX", "4XX", "5XX").flatMap(tags -> record.dataFields(tags).stream()))
+                        .flatMap(record ->
+                                Stream.of("1XX", "4XX", "5XX").flatMap(tags -> record.dataFields(tags).stream()))
                         .map(field -> Heading.in(field).key())
                         .filter(key -> !key.isEmpty())
                         .collect(Collectors.toSet()),
@@ -44,7 +45,8 @@ final class Clashes {
                     .ifPresent(remarks::add);
         }
         for (DataField field : record.dataFields("4XX")) {
-            clash(field, lookup.withHeading(Heading.in(field)), another, "auto.variantIsHeading").ifPresent(remarks::add);
+            clash(field, lookup.withHeading(Heading.in(field)), another, "auto.variantIsHeading")
+                    .ifPresent(remarks::add);
         }
         for (DataField field : record.dataFields("5XX")) {
             Heading related = Heading.in(field);
@@ -55,10 +57,12 @@ final class Clashes {
         return remarks;
     }
 
-    private static Optional<Remark> clash(DataField field, List<Authority> found, Predicate<Authority> counts, String key) {
+    private static Optional<Remark> clash(
+            DataField field, List<Authority> found, Predicate<Authority> counts, String key) {
         return found.stream()
                 .filter(counts)
                 .findFirst()
-                .map(other -> Remark.of(Remark.Topic.HEADING_CLASH, field, Message.of(key, other.text(), other.titn())));
+                .map(other ->
+                        Remark.of(Remark.Topic.HEADING_CLASH, field, Message.of(key, other.text(), other.titn())));
     }
 }

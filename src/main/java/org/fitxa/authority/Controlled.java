@@ -64,18 +64,24 @@ public record Controlled(
         }
 
         List<Controlled> in(MarcRecord record) {
-            return record.fields().stream().flatMap(field -> read(field).stream()).toList();
+            return record.fields().stream()
+                    .flatMap(field -> read(field).stream())
+                    .toList();
         }
     }
 
     private static Controlled of(DataField field, HeadingType type, FieldDefinition definition, boolean isTwin) {
         boolean subject = field.tag().startsWith("6");
-        char style = type == HeadingType.TITLE || type.isName() ? field.indicator(styleIndicator(type, definition.tag())) : ' ';
-        Heading whole = Heading.of(type.tag(), style, field.subfields(), type.codes() + (subject ? HeadingType.SUBDIVISIONS : ""));
+        char style = type == HeadingType.TITLE || type.isName()
+                ? field.indicator(styleIndicator(type, definition.tag()))
+                : ' ';
+        Heading whole = Heading.of(
+                type.tag(), style, field.subfields(), type.codes() + (subject ? HeadingType.SUBDIVISIONS : ""));
         List<Subfield> start = whole.subfields().stream()
                 .takeWhile(subfield -> type.additions().indexOf(subfield.code()) < 0)
                 .toList();
-        boolean adds = !subject && !start.isEmpty() && start.size() < whole.subfields().size();
+        boolean adds =
+                !subject && !start.isEmpty() && start.size() < whole.subfields().size();
         return new Controlled(
                 field,
                 type,
@@ -113,7 +119,8 @@ public record Controlled(
      */
     DataField with(Heading matched, Heading form, boolean punctuated) {
         String codes = type.codes() + (isSubject() ? HeadingType.SUBDIVISIONS : "");
-        List<Subfield> wanted = Heading.of(form.type(), form.style(), form.subfields(), codes).subfields();
+        List<Subfield> wanted =
+                Heading.of(form.type(), form.style(), form.subfields(), codes).subfields();
         boolean formAdds = wanted.stream().anyMatch(subfield -> type.additions().indexOf(subfield.code()) >= 0);
         List<Subfield> old = (formAdds ? whole : matched).subfields();
         DataField styled = (type.isName() || type == HeadingType.TITLE) && Character.isDigit(form.style())
@@ -140,7 +147,8 @@ public record Controlled(
 
     private static List<Subfield> unmarked(List<Subfield> subfields) {
         return subfields.stream()
-                .map(subfield -> subfield.withValue(LAST_MARKS.matcher(subfield.value()).replaceFirst("")))
+                .map(subfield ->
+                        subfield.withValue(LAST_MARKS.matcher(subfield.value()).replaceFirst("")))
                 .toList();
     }
 

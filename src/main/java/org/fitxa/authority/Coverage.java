@@ -27,8 +27,14 @@ public class Coverage {
                 : database.transaction(sql -> sql.list(
                         "select type, count(*), count(*) filter (where twin is not null or language = ?) from authority"
                                 + " where type = any(?) group by type order by type",
-                        row -> new Share(row.getString(1), HeadingType.named(row.getString(1)).label(), row.getLong(2), row.getLong(3)),
+                        row -> new Share(
+                                row.getString(1),
+                                HeadingType.named(row.getString(1)).label(),
+                                row.getLong(2),
+                                row.getLong(3)),
                         pairing.both(),
-                        Arrays.stream(HeadingType.values()).map(HeadingType::tag).toArray(String[]::new)));
+                        Arrays.stream(HeadingType.values())
+                                .map(HeadingType::tag)
+                                .toArray(String[]::new)));
     }
 }

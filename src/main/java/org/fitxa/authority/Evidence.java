@@ -2,7 +2,6 @@ package org.fitxa.authority;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fitxa.catalogue.Titles;
@@ -20,7 +19,9 @@ final class Evidence {
         this.title = title;
         this.auto = auto;
         this.linker = linker;
-        fields = auto.tags(title).in(title).stream().filter(field -> !field.whole().key().isEmpty()).toList();
+        fields = auto.tags(title).in(title).stream()
+                .filter(field -> !field.whole().key().isEmpty())
+                .toList();
     }
 
     /** A field, the authority that it calls for, and the one that it has, if any. */
@@ -29,13 +30,21 @@ final class Evidence {
     /** The headings that the title gives in both languages, where there is no doubt which goes with which. */
     List<List<Half>> pairs() {
         List<List<Half>> pairs = new ArrayList<>();
-        for (String tag : fields.stream().filter(field -> !field.isTwin()).map(field -> field.field().tag()).distinct().toList()) {
+        for (String tag : fields.stream()
+                .filter(field -> !field.isTwin())
+                .map(field -> field.field().tag())
+                .distinct()
+                .toList()) {
             List<Controlled> open = fields.stream()
                     .filter(field -> field.field().tag().equals(tag) || tag.equals(field.partner()))
                     .filter(field -> auto.pairing().has(language(field)) && isOpen(field))
                     .toList();
-            List<Controlled> one = open.stream().filter(field -> language(field).equals(language(open.get(0)))).toList();
-            List<Controlled> other = open.stream().filter(field -> !language(field).equals(language(open.get(0)))).toList();
+            List<Controlled> one = open.stream()
+                    .filter(field -> language(field).equals(language(open.get(0))))
+                    .toList();
+            List<Controlled> other = open.stream()
+                    .filter(field -> !language(field).equals(language(open.get(0))))
+                    .toList();
             // Twins come in the order of their headings. Subjects are a pair only when they stand side by side.
             boolean certain = one.size() == other.size() && (!tag.startsWith("6") || alternate(open));
             for (int i = 0; certain && i < one.size(); i++) {
@@ -50,7 +59,8 @@ final class Evidence {
     /** The headings that no authority answers to. */
     List<NewAuthority> singles() {
         return fields.stream()
-                .filter(field -> !field.isTwin() && linker.answering(title, field).isEmpty())
+                .filter(field ->
+                        !field.isTwin() && linker.answering(title, field).isEmpty())
                 .map(field -> half(field).wanted())
                 .toList();
     }
@@ -58,7 +68,9 @@ final class Evidence {
     private boolean isOpen(Controlled field) {
         List<Authority> found = linker.answering(title, field);
         return found.isEmpty()
-                || (found.size() == 1 && found.get(0).twin() == 0 && found.get(0).language().equals(language(field)));
+                || (found.size() == 1
+                        && found.get(0).twin() == 0
+                        && found.get(0).language().equals(language(field)));
     }
 
     private boolean alternate(List<Controlled> subjects) {
@@ -86,7 +98,9 @@ final class Evidence {
         Pairing pairing = auto.pairing();
         String own = auto.practice().isbd().language(title);
         if (field.isSubject() && pairing.pairs()) {
-            return field.field().has('2') ? Pairing.OTHER : pairing.languageOf(field.field().ind2());
+            return field.field().has('2')
+                    ? Pairing.OTHER
+                    : pairing.languageOf(field.field().ind2());
         }
         if (field.isTwin()) {
             return pairing.has(own) ? pairing.other(own) : Pairing.OTHER;

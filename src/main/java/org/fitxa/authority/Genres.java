@@ -52,11 +52,18 @@ public class Genres {
         }
         database.run(sql -> {
             Auto.lock(sql);
-            Set<String> known = new HashSet<>(sql.list("select key from authority_form where type = '155' and role <> 'related'", row -> row.getString(1)));
-            int next = sql.list("select greatest(max(id), ?) + 1 from record where kind = 'authorities'", row -> row.getInt(1), Titn.INSTALLED).get(0);
+            Set<String> known = new HashSet<>(sql.list(
+                    "select key from authority_form where type = '155' and role <> 'related'",
+                    row -> row.getString(1)));
+            int next = sql.list(
+                            "select greatest(max(id), ?) + 1 from record where kind = 'authorities'",
+                            row -> row.getInt(1),
+                            Titn.INSTALLED)
+                    .get(0);
             List<Change> changes = new ArrayList<>();
             for (List<NewAuthority> halves : terms) {
-                if (halves.stream().noneMatch(half -> known.contains(half.heading().key()))) {
+                if (halves.stream()
+                        .noneMatch(half -> known.contains(half.heading().key()))) {
                     halves.forEach(half -> known.add(half.heading().key()));
                     for (MarcRecord record : pointingAtEachOther(halves, auto)) {
                         changes.add(Change.migrate(next++, record));
@@ -72,8 +79,11 @@ public class Genres {
     static List<MarcRecord> pointingAtEachOther(List<NewAuthority> halves, Auto auto) {
         return IntStream.range(0, halves.size())
                 .mapToObj(i -> {
-                    MarcRecord record = halves.get(i).marc(auto, auto.practice().profile().agency());
-                    return halves.size() == 1 ? record : record.plus(halves.get(1 - i).heading().field('7'));
+                    MarcRecord record =
+                            halves.get(i).marc(auto, auto.practice().profile().agency());
+                    return halves.size() == 1
+                            ? record
+                            : record.plus(halves.get(1 - i).heading().field('7'));
                 })
                 .toList();
     }
@@ -83,14 +93,18 @@ public class Genres {
         Pairing pairing = auto.pairing();
         List<List<NewAuthority>> terms = new ArrayList<>();
         for (Node name : pairing.genres()) {
-            Table table = profile.modules(Kind.BIBLIOGRAPHIC).get(0).table(name.text())
+            Table table = profile.modules(Kind.BIBLIOGRAPHIC)
+                    .get(0)
+                    .table(name.text())
                     .orElseThrow(() -> name.mistake(Message.of("profile.unknownTable", name.text())));
-            String source = table.label().in(Language.ofMarc(profile.languages().get(0)).orElse(Language.EN));
+            String source =
+                    table.label().in(Language.ofMarc(profile.languages().get(0)).orElse(Language.EN));
             for (Table.Entry entry : table.entries()) {
                 List<NewAuthority> halves = pairing.languages().stream()
                         .flatMap(language -> entry.get(language).map(term -> genre(term, language, source)).stream())
                         .toList();
-                boolean same = halves.size() == 2 && halves.get(0).heading().equals(halves.get(1).heading());
+                boolean same = halves.size() == 2
+                        && halves.get(0).heading().equals(halves.get(1).heading());
                 terms.add(same ? List.of(genre(halves.get(0).heading().words(), pairing.both(), source)) : halves);
             }
         }
@@ -105,14 +119,20 @@ public class Genres {
     /** Merges each installed genre into an imported record that has its heading, lest every use of it be ambiguous. */
     static void giveWay(Batch batch, List<Write> imported, Auto auto) {
         for (Write write : imported) {
-            if (write.id() < Titn.INSTALLED && write.previous() == null && Heading.of(write.marc()).type().equals(HeadingType.GENRE.tag())) {
+            if (write.id() < Titn.INSTALLED
+                    && write.previous() == null
+                    && Heading.of(write.marc()).type().equals(HeadingType.GENRE.tag())) {
                 Heading heading = Heading.of(write.marc());
                 String language = auto.pairing().languageOf(write.marc());
                 int twin = Authority.require(batch.sql(), write.id()).twin();
-                new Lookup(batch.sql(), List.of(heading.key()), List.of()).withHeading(heading).stream()
-                        .filter(other -> other.id() > Titn.INSTALLED && other.id() != twin && other.language().equals(language))
-                        .findFirst()
-                        .ifPresent(installed -> Merges.carryOut(batch, MergePlan.of(batch.sql(), installed.id(), write.id(), auto), auto));
+                new Lookup(batch.sql(), List.of(heading.key()), List.of())
+                        .withHeading(heading).stream()
+                                .filter(other -> other.id() > Titn.INSTALLED
+                                        && other.id() != twin
+                                        && other.language().equals(language))
+                                .findFirst()
+                                .ifPresent(installed -> Merges.carryOut(
+                                        batch, MergePlan.of(batch.sql(), installed.id(), write.id(), auto), auto));
             }
         }
     }

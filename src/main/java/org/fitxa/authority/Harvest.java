@@ -114,25 +114,31 @@ public class Harvest implements JobKind {
         Authority one = halves.get(0).present();
         Authority other = halves.get(1).present();
         if (one != null && other != null) {
-            StoredRecord record = Catalogue.byIds(sql, Kind.AUTHORITY, List.of(one.id())).get(0);
+            StoredRecord record =
+                    Catalogue.byIds(sql, Kind.AUTHORITY, List.of(one.id())).get(0);
             return made.add(one.titn()) && made.add(other.titn())
-                    ? List.of(Change.update(Kind.AUTHORITY, one.id(), record.version(), TwinField.pointing(record.marc(), other, auto)))
+                    ? List.of(Change.update(
+                            Kind.AUTHORITY, one.id(), record.version(), TwinField.pointing(record.marc(), other, auto)))
                     : List.of();
         }
         Authority present = one == null ? other : one;
         if (present != null) {
-            MarcRecord missing = wanted.get(one == null ? 0 : 1).marc(auto, auto.practice().profile().agency());
+            MarcRecord missing = wanted.get(one == null ? 0 : 1)
+                    .marc(auto, auto.practice().profile().agency());
             return List.of(Change.create(Kind.AUTHORITY, TwinField.pointing(missing, present, auto)));
         }
         NewAuthority first = wanted.get(0);
         return created(
                 name(first).equals(name(wanted.get(1)))
-                        ? List.of(new NewAuthority(first.heading(), auto.pairing().both(), List.of(), first.source(), true))
+                        ? List.of(new NewAuthority(
+                                first.heading(), auto.pairing().both(), List.of(), first.source(), true))
                         : wanted);
     }
 
     private List<Change> created(List<NewAuthority> halves) {
-        return Genres.pointingAtEachOther(halves, auto).stream().map(record -> Change.create(Kind.AUTHORITY, record)).toList();
+        return Genres.pointingAtEachOther(halves, auto).stream()
+                .map(record -> Change.create(Kind.AUTHORITY, record))
+                .toList();
     }
 
     private static String name(NewAuthority authority) {

@@ -32,7 +32,8 @@ public record Heading(String type, char style, List<Subfield> subfields) {
     public static Heading in(DataField field) {
         String type = "1" + field.tag().substring(1);
         String codes = HeadingType.of(type).map(HeadingType::codes).orElse("a") + HeadingType.SUBDIVISIONS;
-        boolean countsInSecond = type.equals(HeadingType.TITLE.tag()) && !field.tag().startsWith("7");
+        boolean countsInSecond =
+                type.equals(HeadingType.TITLE.tag()) && !field.tag().startsWith("7");
         return of(type, countsInSecond ? field.ind2() : field.ind1(), field.subfields(), codes);
     }
 
@@ -73,13 +74,17 @@ public record Heading(String type, char style, List<Subfield> subfields) {
             }
         }
         subfields.add(new Subfield(code, line.substring(from)));
-        char style =
-                switch (type) {
-                    case PERSON -> subfields.stream().anyMatch(each -> each.code() == 'a' && each.value().contains(",")) ? '1' : '0';
-                    case BODY, MEETING -> '2';
-                    case TITLE -> '0';
-                    default -> ' ';
-                };
+        char style = switch (type) {
+            case PERSON ->
+                subfields.stream()
+                                .anyMatch(each ->
+                                        each.code() == 'a' && each.value().contains(","))
+                        ? '1'
+                        : '0';
+            case BODY, MEETING -> '2';
+            case TITLE -> '0';
+            default -> ' ';
+        };
         return of(type.tag(), style, subfields, type.codes() + HeadingType.SUBDIVISIONS);
     }
 
@@ -126,10 +131,14 @@ public record Heading(String type, char style, List<Subfield> subfields) {
 
     /** Reads what {@link #line} wrote. */
     public static Heading marked(String type, String line) {
-        return new Heading(type, ' ', Arrays.stream((line.startsWith("«") ? line : "«a»" + line).split("(?=«[a-z]»)"))
-                .filter(part -> part.length() > 3)
-                .map(part -> new Subfield(part.charAt(1), part.substring(3).strip()))
-                .toList());
+        return new Heading(
+                type,
+                ' ',
+                Arrays.stream((line.startsWith("«") ? line : "«a»" + line).split("(?=«[a-z]»)"))
+                        .filter(part -> part.length() > 3)
+                        .map(part ->
+                                new Subfield(part.charAt(1), part.substring(3).strip()))
+                        .toList());
     }
 
     public Heading withStyle(char other) {

@@ -33,12 +33,15 @@ public class HeadingStep implements SaveStep {
 
     @Override
     public void prepare(Batch batch) {
-        List<Write> writes = batch.of(Kind.BIBLIOGRAPHIC).stream().filter(write -> !write.deletes()).toList();
+        List<Write> writes = batch.of(Kind.BIBLIOGRAPHIC).stream()
+                .filter(write -> !write.deletes())
+                .toList();
         if (writes.isEmpty()) {
             return;
         }
         Propagation.announceReader(batch.sql());
-        Linker linker = new Linker(batch.sql(), auto, writes.stream().map(Write::marc).toList());
+        Linker linker =
+                new Linker(batch.sql(), auto, writes.stream().map(Write::marc).toList());
         for (Write write : writes) {
             Linked linked = linker.link(write.marc());
             write.amend(linked.record());
@@ -62,7 +65,10 @@ public class HeadingStep implements SaveStep {
     }
 
     private void keepCount(Batch batch, List<Write> writes) {
-        int[] replaced = writes.stream().filter(write -> write.previous() != null).mapToInt(Write::id).toArray();
+        int[] replaced = writes.stream()
+                .filter(write -> write.previous() != null)
+                .mapToInt(Write::id)
+                .toArray();
         if (replaced.length > 0) {
             batch.sql().run("delete from heading_use where bib = any(?)", replaced);
             batch.sql().run("delete from loose_heading where bib = any(?)", replaced);
@@ -80,7 +86,12 @@ public class HeadingStep implements SaveStep {
         batch.sql().batch("insert into loose_heading values (?, ?, ?, ?, ?)", loose, each -> {
             Heading whole = each.item().whole();
             Heading stem = each.item().stem();
-            return Sql.row(each.bib(), whole.type(), whole.key(), stem == null ? null : stem.key(), Folding.cut(whole.line(), 500));
+            return Sql.row(
+                    each.bib(),
+                    whole.type(),
+                    whole.key(),
+                    stem == null ? null : stem.key(),
+                    Folding.cut(whole.line(), 500));
         });
     }
 

@@ -10,7 +10,10 @@ final class Levels {
     private Levels() {}
 
     static boolean isProvisional(MarcRecord authority) {
-        return authority.controlField("008").filter(field -> "cd".contains(field.at(POSITION, POSITION))).isPresent();
+        return authority
+                .controlField("008")
+                .filter(field -> "cd".contains(field.at(POSITION, POSITION)))
+                .isPresent();
     }
 
     static MarcRecord with(MarcRecord authority, boolean provisional) {

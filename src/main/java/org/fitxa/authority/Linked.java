@@ -18,7 +18,7 @@ public record Linked(
         MarcRecord record,
         Set<Integer> uses,
         List<Controlled> loose,
-        
+
         List<Remark> remarks,
         List<Remark> remarksAsGiven,
         List<Text> ambiguities) {}

@@ -43,6 +43,7 @@ public final class Linker {
 
     /** The authorities that answer to a field of one of the titles. */
     List<Authority> answering(MarcRecord record, Controlled field) {
-        return Match.of(field, auto.practice().isbd().language(record), lookup, auto).authorities();
+        return Match.of(field, auto.practice().isbd().language(record), lookup, auto)
+                .authorities();
     }
 }

@@ -74,13 +74,18 @@ final class Linking {
             return;
         }
         Optional<Authority> twin = lookup.twinOf(matched);
-        Authority own = twin.filter(half -> !given.isSubject() && half.language().equals(language)).orElse(matched);
+        Authority own = twin.filter(
+                        half -> !given.isSubject() && half.language().equals(language))
+                .orElse(matched);
         DataField field = form(given, match, own);
         if (given.isSubject()) {
             List<Character> indicators = auto.pairing().indicatorsOf(own.language());
-            field = indicators.isEmpty() || indicators.contains(field.ind2()) ? field : field.withIndicator(2, indicators.get(0));
+            field = indicators.isEmpty() || indicators.contains(field.ind2())
+                    ? field
+                    : field.withIndicator(2, indicators.get(0));
         }
-        if (!match.part().subfields().isEmpty() && !match.part().key().equals(own.heading().key())) {
+        if (!match.part().subfields().isEmpty()
+                && !match.part().key().equals(own.heading().key())) {
             mendable(Remark.Topic.HEADING_FORM, given.field(), Message.of("auto.otherForm", own.text()));
         }
         if (!seen.add(Controlled.sameness(field))) {
@@ -95,7 +100,11 @@ final class Linking {
                     subjects.add(new Due(given.field(), field, derived.withIndicator(2, indicator), half));
                 }
             } else if (twinTag != null && half.id() != own.id()) {
-                twins.add(new Due(given.field(), field, new DataField(twinTag, derived.ind1(), derived.ind2(), derived.subfields()), half));
+                twins.add(new Due(
+                        given.field(),
+                        field,
+                        new DataField(twinTag, derived.ind1(), derived.ind2(), derived.subfields()),
+                        half));
             }
         }
     }
@@ -109,7 +118,6 @@ final class Linking {
         String own = "0168i" + (type == HeadingType.MEETING ? 'j' : 'e');
         DataField bare = field.withSubfields(field.subfields().stream()
                 .filter(subfield -> own.indexOf(subfield.code()) < 0 && !subfield.holdsNothing())
-                
                 .toList());
         return auto.linkedTo(withoutLastComma(bare), auto.linked(field));
     }
@@ -118,7 +126,8 @@ final class Linking {
         List<Subfield> subfields = new ArrayList<>(field.subfields());
         for (int i = subfields.size() - 1; i >= 0; i--) {
             if (Character.isLetter(subfields.get(i).code())) {
-                subfields.set(i, subfields.get(i).withValue(subfields.get(i).value().replaceFirst(",$", "")));
+                subfields.set(
+                        i, subfields.get(i).withValue(subfields.get(i).value().replaceFirst(",$", "")));
                 break;
             }
         }
@@ -128,7 +137,8 @@ final class Linking {
     private void unlinked(Controlled given, Match match) {
         int named = auto.linked(given.field());
         // A $0 that names nothing here may name an authority that is still to be loaded.
-        boolean wrong = lookup.byId(named).isPresent() || given.readings().anyMatch(part -> lookup.isFormOf(named, part.key()));
+        boolean wrong =
+                lookup.byId(named).isPresent() || given.readings().anyMatch(part -> lookup.isFormOf(named, part.key()));
         DataField field = wrong ? auto.unlinked(given.field()) : given.field();
         fields.add(field);
         if (given.whole().key().isEmpty()) {
@@ -159,7 +169,10 @@ final class Linking {
                 fields.remove(source);
             } else {
                 fields.add(source + 1, due.field());
-                mendable(Remark.Topic.SUBJECT_TWIN, due.given(), Message.of("auto.lacksTwin", due.authority().text()));
+                mendable(
+                        Remark.Topic.SUBJECT_TWIN,
+                        due.given(),
+                        Message.of("auto.lacksTwin", due.authority().text()));
             }
         }
     }
@@ -179,20 +192,30 @@ final class Linking {
                 continue;
             }
             int named = auto.linked(twin.field());
-            List<Authority> meant = Stream.concat(lookup.byId(named).stream(), Match.of(twin, language, lookup, auto).authorities().stream()).toList();
+            List<Authority> meant = Stream.concat(
+                            lookup.byId(named).stream(), Match.of(twin, language, lookup, auto).authorities().stream())
+                    .toList();
             Predicate<Due> isIt = due -> due.field().tag().equals(field.tag())
-                    && meant.stream().anyMatch(authority -> authority.concept() == due.authority().concept());
+                    && meant.stream()
+                            .anyMatch(authority ->
+                                    authority.concept() == due.authority().concept());
             Optional<Due> replacement = unplaced.stream().filter(isIt).findFirst();
             replacement.ifPresent(due -> {
                 unplaced.remove(due);
                 if (seen.add(Controlled.sameness(due.field()))) {
                     kept.add(due.field());
                 }
-                if (twin.readings().noneMatch(part -> part.key().equals(due.authority().heading().key()))) {
-                    mendable(Remark.Topic.HEADING_TWIN, twin.field(), Message.of("auto.otherForm", due.authority().text()));
+                if (twin.readings()
+                        .noneMatch(part ->
+                                part.key().equals(due.authority().heading().key()))) {
+                    mendable(
+                            Remark.Topic.HEADING_TWIN,
+                            twin.field(),
+                            Message.of("auto.otherForm", due.authority().text()));
                 }
             });
-            boolean derived = lookup.byId(named).isPresent() || lookup.isFormOf(named, twin.whole().key());
+            boolean derived = lookup.byId(named).isPresent()
+                    || lookup.isFormOf(named, twin.whole().key());
             if (replacement.isEmpty() && (derived || twins.stream().anyMatch(isIt))) {
                 mendable(Remark.Topic.HEADING_TWIN, twin.field(), Message.of("auto.strayTwin"));
             } else if (replacement.isEmpty()) {
@@ -204,7 +227,10 @@ final class Linking {
         for (Due due : unplaced) {
             if (seen.add(Controlled.sameness(due.field()))) {
                 linked = linked.plus(due.field());
-                mendable(Remark.Topic.HEADING_TWIN, due.given(), Message.of("auto.lacksTwin", due.authority().text()));
+                mendable(
+                        Remark.Topic.HEADING_TWIN,
+                        due.given(),
+                        Message.of("auto.lacksTwin", due.authority().text()));
             }
         }
         return linked;

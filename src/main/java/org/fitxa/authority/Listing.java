@@ -35,7 +35,10 @@ public record Listing(
     }
 
     private static List<String> some(List<String> texts) {
-        return texts.size() <= MOST_SHOWN ? texts : Stream.concat(texts.stream().limit(MOST_SHOWN - 1), Stream.of("…")).toList();
+        return texts.size() <= MOST_SHOWN
+                ? texts
+                : Stream.concat(texts.stream().limit(MOST_SHOWN - 1), Stream.of("…"))
+                        .toList();
     }
 
     /** A row of {@code authority_form}. */
@@ -55,7 +58,8 @@ public record Listing(
         Object numbers = ids.toArray(Integer[]::new);
         Map<Integer, Authority> authorities = Authority.withTwins(sql, ids);
         List<Form> references = sql.list(
-                "select " + Form.COLUMNS + " from authority_form f where authority = any(?) and role in ('variant', 'related') order by filing",
+                "select " + Form.COLUMNS
+                        + " from authority_form f where authority = any(?) and role in ('variant', 'related') order by filing",
                 Form::read,
                 numbers);
         Map<Integer, Long> uses = new HashMap<>();
@@ -65,21 +69,27 @@ public record Listing(
                 count -> uses.put(count.getKey(), count.getValue()),
                 numbers);
         return forms.stream()
-                .flatMap(form -> Stream.ofNullable(authorities.get(form.authority())).map(authority -> new Listing(
-                        authority,
-                        form.role().equals("variant") ? form.text() : null,
-                        authorities.get(authority.twin()),
-                        texts(references, authority, "variant"),
-                        texts(references, authority, "related"),
-                        uses.getOrDefault(authority.id(), 0L))))
+                .flatMap(form -> Stream.ofNullable(authorities.get(form.authority()))
+                        .map(authority -> new Listing(
+                                authority,
+                                form.role().equals("variant") ? form.text() : null,
+                                authorities.get(authority.twin()),
+                                texts(references, authority, "variant"),
+                                texts(references, authority, "related"),
+                                uses.getOrDefault(authority.id(), 0L))))
                 .toList();
     }
 
     public static Listing of(Sql sql, int id) {
-        return of(sql, List.of(new Form(Authority.require(sql, id).id(), "heading", ""))).get(0);
+        return of(sql, List.of(new Form(Authority.require(sql, id).id(), "heading", "")))
+                .get(0);
     }
 
     private static List<String> texts(List<Form> forms, Authority authority, String role) {
-        return forms.stream().filter(form -> form.authority() == authority.id() && form.role().equals(role)).map(Form::text).toList();
+        return forms.stream()
+                .filter(form ->
+                        form.authority() == authority.id() && form.role().equals(role))
+                .map(Form::text)
+                .toList();
     }
 }

@@ -31,7 +31,8 @@ final class Lookup {
                     "select authority, role, type, key from authority_form where key = any(?) and role <> 'related'",
                     row -> new Form(row.getInt(1), row.getString(2), row.getString(3), row.getString(4)),
                     form -> {
-                        forms.computeIfAbsent(form.key(), key -> new ArrayList<>()).add(form);
+                        forms.computeIfAbsent(form.key(), key -> new ArrayList<>())
+                                .add(form);
                         wanted.add(form.authority());
                     },
                     (Object) keys.toArray(String[]::new));

@@ -36,7 +36,10 @@ record Match(Heading part, List<Authority> authorities) {
 
     private static Optional<Authority> named(Controlled field, Heading part, Lookup lookup, Auto auto) {
         String key = part.key();
-        return lookup.byId(auto.linked(field.field())).filter(named -> named.type().equals(part.type())).stream()
+        return lookup
+                .byId(auto.linked(field.field()))
+                .filter(named -> named.type().equals(part.type()))
+                .stream()
                 .flatMap(named -> Stream.concat(Stream.of(named), lookup.twinOf(named).stream()))
                 .filter(half -> key.isEmpty() || lookup.isFormOf(half.id(), key))
                 .findFirst();
@@ -47,8 +50,8 @@ record Match(Heading part, List<Authority> authorities) {
         char indicator = field.field().ind2();
         String language = field.isSubject() ? pairing.languageOf(indicator) : cataloguingLanguage;
         // A subject from another thesaurus, such as LCSH, is not claimed for one of the two languages.
-        boolean foreign = field.isSubject()
-                && (field.field().has('2') || (language.equals(Pairing.OTHER) && indicator != ' '));
+        boolean foreign =
+                field.isSubject() && (field.field().has('2') || (language.equals(Pairing.OTHER) && indicator != ' '));
         Predicate<Authority> fit = authority -> authority.type().equals(part.type())
                 && (!foreign || authority.language().equals(Pairing.OTHER));
         List<Authority> found = lookup.withHeading(part).stream().filter(fit).toList();

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param titles how many titles change
  * @param versions the versions that the plan was made from, as a text that a form can carry
  */
-public record MergePlan(Authority winner, List<Step> steps, @Nullable Authority adopted, long titles, String versions) {
+public record MergePlan(
+        Authority winner, List<Step> steps, @Nullable Authority adopted, long titles, String versions) {
     /** One record that stays, as it will be, and those that go into it. */
     public record Step(Authority winner, int version, MarcRecord merged, List<StoredRecord> losers) {}
 
@@ -49,9 +50,13 @@ public record MergePlan(Authority winner, List<Step> steps, @Nullable Authority 
         Authority adopted = winnersTwin.isEmpty() && loser.language().equals(winner.language()) ? losersTwin : null;
 
         Map<Authority, List<StoredRecord>> losers = new LinkedHashMap<>();
-        Stream.concat(Stream.of(loser), Stream.ofNullable(adopted == null ? losersTwin : null)).forEach(half -> losers.computeIfAbsent(
-                        winnersTwin.filter(twin -> twin.language().equals(half.language())).orElse(winner), key -> new ArrayList<>())
-                .add(records.get(half.id())));
+        Stream.concat(Stream.of(loser), Stream.ofNullable(adopted == null ? losersTwin : null))
+                .forEach(half -> losers.computeIfAbsent(
+                                winnersTwin
+                                        .filter(twin -> twin.language().equals(half.language()))
+                                        .orElse(winner),
+                                key -> new ArrayList<>())
+                        .add(records.get(half.id())));
         List<Step> steps = new ArrayList<>();
         losers.forEach((kept, gone) -> {
             StoredRecord record = Objects.requireNonNull(records.get(kept.id()));
@@ -62,7 +67,9 @@ public record MergePlan(Authority winner, List<Step> steps, @Nullable Authority 
                 steps,
                 adopted,
                 Uses.count(sql, adopted == null ? List.of(loser.id(), loser.twin()) : all.keySet()),
-                records.values().stream().map(record -> record.id() + "." + record.version()).collect(Collectors.joining("-")));
+                records.values().stream()
+                        .map(record -> record.id() + "." + record.version())
+                        .collect(Collectors.joining("-")));
     }
 
     /** The loser's heading becomes a variant. Its numbers, variants, references and notes come along. */
@@ -73,12 +80,16 @@ public record MergePlan(Authority winner, List<Step> steps, @Nullable Authority 
         losers.forEach(loser -> present.add(identity(Heading.of(loser.marc()).field('5'))));
         Set<Object> selves = Set.copyOf(present);
         MarcRecord merged = winner.withFields(winner.fields().stream()
-                .filter(field -> !(field instanceof DataField data && data.tag().startsWith("5") && selves.contains(identity(data))))
+                .filter(field -> !(field instanceof DataField data
+                        && data.tag().startsWith("5")
+                        && selves.contains(identity(data))))
                 .toList());
         merged.dataFields("XXX").forEach(field -> present.add(identity(field)));
         for (StoredRecord loser : losers) {
-            List<DataField> carried = new ArrayList<>(List.of(Heading.of(loser.marc()).field('4')));
-            Stream.of("024", "035", "4XX", "5XX", "6XX").forEach(tags -> carried.addAll(loser.marc().dataFields(tags)));
+            List<DataField> carried =
+                    new ArrayList<>(List.of(Heading.of(loser.marc()).field('4')));
+            Stream.of("024", "035", "4XX", "5XX", "6XX")
+                    .forEach(tags -> carried.addAll(loser.marc().dataFields(tags)));
             for (DataField field : carried) {
                 merged = present.add(identity(field)) ? merged.plus(field) : merged;
             }
@@ -87,6 +98,8 @@ public record MergePlan(Authority winner, List<Step> steps, @Nullable Authority 
     }
 
     private static Object identity(DataField field) {
-        return field.tag().startsWith("4") || field.tag().startsWith("5") ? field.tag() + Heading.in(field).key() : field;
+        return field.tag().startsWith("4") || field.tag().startsWith("5")
+                ? field.tag() + Heading.in(field).key()
+                : field;
     }
 }

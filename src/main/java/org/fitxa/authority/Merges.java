@@ -56,10 +56,12 @@ public class Merges {
 
     static void carryOut(Batch batch, MergePlan plan, Auto auto) {
         Sql sql = batch.sql();
-        save(batch, plan.steps().stream()
-                .flatMap(step -> step.losers().stream())
-                .map(loser -> Change.delete(Kind.AUTHORITY, loser.id(), loser.version()))
-                .toList());
+        save(
+                batch,
+                plan.steps().stream()
+                        .flatMap(step -> step.losers().stream())
+                        .map(loser -> Change.delete(Kind.AUTHORITY, loser.id(), loser.version()))
+                        .toList());
         Set<Integer> affected = new TreeSet<>();
         Map<Heading, Heading> renamed = new HashMap<>();
         List<Change> kept = new ArrayList<>();
@@ -72,7 +74,10 @@ public class Merges {
             for (StoredRecord loser : step.losers()) {
                 Redirects.add(sql, Kind.AUTHORITY, loser.id(), winner);
                 sql.run("update authority_form set authority = ? where authority = ?", winner, loser.id());
-                sql.run("insert into heading_use select ?, bib from heading_use where authority = ? on conflict do nothing", winner, loser.id());
+                sql.run(
+                        "insert into heading_use select ?, bib from heading_use where authority = ? on conflict do nothing",
+                        winner,
+                        loser.id());
                 sql.run("delete from heading_use where authority = ?", loser.id());
                 renamed.put(Heading.of(loser.marc()), step.winner().heading());
                 // A title that is being saved at this moment may still be counted under the loser.

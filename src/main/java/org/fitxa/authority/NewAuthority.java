@@ -16,11 +16,15 @@ import org.fitxa.rules.Rules;
  * @param language its 040 $b
  * @param source where the heading was found, for a 670; or empty
  */
-public record NewAuthority(Heading heading, String language, List<Heading> variants, String source, boolean provisional) {
+public record NewAuthority(
+        Heading heading, String language, List<Heading> variants, String source, boolean provisional) {
     /** The record, on the profile's worksheet. */
     MarcRecord marc(Auto auto, String library) {
         Profile profile = auto.practice().profile();
-        MarcRecord sheet = profile.modules(Kind.AUTHORITY).get(0).worksheet().start(library, profile.languages().get(0));
+        MarcRecord sheet = profile.modules(Kind.AUTHORITY)
+                .get(0)
+                .worksheet()
+                .start(library, profile.languages().get(0));
         MarcRecord record = sheet.withFields(sheet.fields().stream()
                         .filter(field -> field.tag().compareTo("100") < 0)
                         .toList())
@@ -40,9 +44,11 @@ public record NewAuthority(Heading heading, String language, List<Heading> varia
             return typed;
         }
         MarcRecord alone = inLanguage(new MarcRecord(Auto.LEADER, List.of(typed.field('1'))), language);
-        MarcRecord repaired = Rules.repairAll(alone, record -> auto.practice().rules().check(record, Context.NONE).stream()
-                .filter(finding -> finding.place().tag().equals(typed.type()))
-                .toList());
+        MarcRecord repaired = Rules.repairAll(
+                alone,
+                record -> auto.practice().rules().check(record, Context.NONE).stream()
+                        .filter(finding -> finding.place().tag().equals(typed.type()))
+                        .toList());
         return typed.withStyle(Heading.of(repaired).style());
     }
 
@@ -50,7 +56,8 @@ public record NewAuthority(Heading heading, String language, List<Heading> varia
         DataField source = record.dataFields("040").stream().findFirst().orElse(DataField.of("040", ' ', ' '));
         List<Subfield> subfields = new ArrayList<>(source.subfields());
         subfields.removeIf(subfield -> subfield.code() == 'b');
-        int place = (int) subfields.stream().takeWhile(subfield -> subfield.code() == 'a').count();
+        int place = (int)
+                subfields.stream().takeWhile(subfield -> subfield.code() == 'a').count();
         subfields.add(place, new Subfield('b', language));
         return record.with(source.withSubfields(subfields));
     }

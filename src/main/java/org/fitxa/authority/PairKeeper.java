@@ -36,7 +36,8 @@ final class PairKeeper {
         arriving.forEach((write, record) -> {
             Optional<TwinField> pointer = TwinField.of(write.marc(), auto);
             // The system follows the pairs that people and files make, and makes none of its own.
-            if (batch.reason().isSystems() && pointer.filter(field -> field.linked() != 0).isEmpty()) {
+            if (batch.reason().isSystems()
+                    && pointer.filter(field -> field.linked() != 0).isEmpty()) {
                 return;
             }
             Partners.Choice choice = pointer.map(field -> partners.named(record, field))
@@ -60,7 +61,9 @@ final class PairKeeper {
 
     private static @Nullable String number(Write write) {
         StoredRecord previous = write.previous();
-        return (previous == null ? SystemFields.sourceNumber(write.marc()) : Optional.ofNullable(previous.sourceNumber()))
+        return (previous == null
+                        ? SystemFields.sourceNumber(write.marc())
+                        : Optional.ofNullable(previous.sourceNumber()))
                 .flatMap(TwinField::bare)
                 .orElse(null);
     }
@@ -78,8 +81,14 @@ final class PairKeeper {
     private static void answer(Batch batch, List<Integer> ids, Auto auto) {
         Map<Integer, Authority> known = Authority.withTwins(batch.sql(), ids);
         Map<Integer, Authority> naming = new HashMap<>();
-        ids.stream().flatMap(id -> Stream.ofNullable(known.get(id))).filter(own -> own.twin() != 0).forEach(own -> naming.put(own.twin(), own));
-        rewrite(batch, naming.keySet(), other -> TwinField.pointing(other.marc(), Objects.requireNonNull(naming.get(other.id())), auto));
+        ids.stream()
+                .flatMap(id -> Stream.ofNullable(known.get(id)))
+                .filter(own -> own.twin() != 0)
+                .forEach(own -> naming.put(own.twin(), own));
+        rewrite(
+                batch,
+                naming.keySet(),
+                other -> TwinField.pointing(other.marc(), Objects.requireNonNull(naming.get(other.id())), auto));
     }
 
     private static void release(Batch batch, List<Write> writes, Auto auto) {
@@ -91,11 +100,12 @@ final class PairKeeper {
         if (former.length > 0) {
             rewrite(
                     batch,
-                    batch.sql().list(
-                            "select id from authority a where id = any(?) and twin is not null"
-                                    + " and not exists (select from authority b where b.id = a.twin and b.twin = a.id)",
-                            row -> row.getInt(1),
-                            (Object) former),
+                    batch.sql()
+                            .list(
+                                    "select id from authority a where id = any(?) and twin is not null"
+                                            + " and not exists (select from authority b where b.id = a.twin and b.twin = a.id)",
+                                    row -> row.getInt(1),
+                                    (Object) former),
                     other -> TwinField.without(other.marc(), auto));
         }
     }
@@ -106,7 +116,12 @@ final class PairKeeper {
         Map<Integer, Authority> known = Authority.withTwins(batch.sql(), ids);
         known.values().removeIf(own -> own.wantedKey() == null);
         for (StoredRecord record : Catalogue.byIds(batch.sql(), Kind.AUTHORITY, known.keySet())) {
-            waiting.put(record.id(), new Partners.Arriving(record.id(), record.marc(), Objects.requireNonNull(known.get(record.id())).number()));
+            waiting.put(
+                    record.id(),
+                    new Partners.Arriving(
+                            record.id(),
+                            record.marc(),
+                            Objects.requireNonNull(known.get(record.id())).number()));
         }
         Partners partners = new Partners(batch, auto, List.copyOf(waiting.values()));
         Map<Integer, Authority> chosen = new HashMap<>();
@@ -115,7 +130,10 @@ final class PairKeeper {
                 .map(pointer -> partners.named(record, pointer).partner())
                 .filter(partner -> !chosen.containsKey(partner.id()))
                 .ifPresent(partner -> chosen.put(id, partner)));
-        rewrite(batch, chosen.keySet(), own -> TwinField.pointing(own.marc(), Objects.requireNonNull(chosen.get(own.id())), auto));
+        rewrite(
+                batch,
+                chosen.keySet(),
+                own -> TwinField.pointing(own.marc(), Objects.requireNonNull(chosen.get(own.id())), auto));
     }
 
     /** Saves those of the authorities that the change alters. */

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param bothIndicator that of a subject which is the same in both, where the profile gives such a subject once
  * @param genres the tables whose terms come installed as authorities
  */
-public record Pairing(Map<String, Character> indicators, @Nullable Character bothIndicator, List<Node> genres) {
+public record Pairing(
+        Map<String, Character> indicators, @Nullable Character bothIndicator, List<Node> genres) {
     /** The language of an authority that is in neither, or does not say. */
     static final String OTHER = "";
 
@@ -74,7 +75,8 @@ public record Pairing(Map<String, Character> indicators, @Nullable Character bot
     /** One of the two, {@link #both}, or {@link #OTHER}. */
     public String languageOf(MarcRecord authority) {
         String code = authority.first("040", 'b').orElse("").toLowerCase(Locale.ROOT);
-        return String.join("", indicators.keySet().stream().filter(code::contains).toList());
+        return String.join(
+                "", indicators.keySet().stream().filter(code::contains).toList());
     }
 
     /** The language that a subject's second indicator stands for. */

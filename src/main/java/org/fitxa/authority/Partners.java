@@ -27,23 +27,32 @@ final class Partners {
 
     private final Auto auto;
     private final boolean imported;
- private final Lookup lookup;
+    private final Lookup lookup;
     private final List<Authority> others;
     private final Set<Integer> claimed = new HashSet<>();
 
     Partners(Batch batch, Auto auto, List<Arriving> records) {
- Sql sql = batch.sql();
- this.auto = auto;
- imported = batch.reason() == Reason.IMPORT;
-        List<TwinField> pointers = records.stream().flatMap(each -> TwinField.of(each.marc(), auto).stream()).toList();
+        Sql sql = batch.sql();
+        this.auto = auto;
+        imported = batch.reason() == Reason.IMPORT;
+        List<TwinField> pointers = records.stream()
+                .flatMap(each -> TwinField.of(each.marc(), auto).stream())
+                .toList();
         lookup = new Lookup(
                 sql,
                 pointers.stream().map(pointer -> pointer.heading().key()).toList(),
-                Stream.concat(pointers.stream().map(TwinField::linked), records.stream().map(Arriving::id)).filter(id -> id != 0).toList());
+                Stream.concat(
+                                pointers.stream().map(TwinField::linked),
+                                records.stream().map(Arriving::id))
+                        .filter(id -> id != 0)
+                        .toList());
         others = sql.list(
-                "select " + Authority.COLUMNS + " from authority a where twin is null and (number = any(?) or wanted_key = any(?))",
+                "select " + Authority.COLUMNS
+                        + " from authority a where twin is null and (number = any(?) or wanted_key = any(?))",
                 Authority::read,
-                pointers.stream().flatMap(pointer -> pointer.sourceNumber().stream()).toArray(String[]::new),
+                pointers.stream()
+                        .flatMap(pointer -> pointer.sourceNumber().stream())
+                        .toArray(String[]::new),
                 records.stream().map(each -> Heading.of(each.marc()).key()).toArray(String[]::new));
     }
 
@@ -62,13 +71,16 @@ final class Partners {
         if (linked.isPresent() && (key.isEmpty() || lookup.isFormOf(linked.get().id(), key))) {
             return judged(record, linked.get());
         }
-        List<Authority> found = lookup.withHeading(pointer.heading()).stream().filter(other -> other.id() != record.id()).toList();
+        List<Authority> found = lookup.withHeading(pointer.heading()).stream()
+                .filter(other -> other.id() != record.id())
+                .toList();
         String number = pointer.sourceNumber().orElse(null);
         if (found.isEmpty()) {
             // The text of a 7XX is a copy. It does not part a pair, nor keep apart two that name each other by number.
             return linked.filter(other -> other.twin() == record.id() && record.id() != 0)
                     .or(() -> others.stream()
-                            .filter(other -> number != null && number.equals(other.number()) && fault(record, other) == null)
+                            .filter(other ->
+                                    number != null && number.equals(other.number()) && fault(record, other) == null)
                             .filter(other -> key.isEmpty() || wants(other, record))
                             .findFirst())
                     .map(other -> judged(record, other))
@@ -79,11 +91,19 @@ final class Partners {
                 other -> other.twin() != 0 && other.twin() == record.id(),
                 other -> number != null && number.equals(other.number()),
                 other -> wants(other, record))) {
-            found = found.stream().anyMatch(better) ? found.stream().filter(better).toList() : found;
+            found = found.stream().anyMatch(better)
+                    ? found.stream().filter(better).toList()
+                    : found;
         }
         Authority first = found.get(0);
-        if (fault(record, first) == null && (found.size() > 1 || (first.wantedKey() != null && !wants(first, record)))) {
-            return new Choice(null, Message.of(found.size() > 1 ? "auto.pair.several" : "auto.pair.namesAnother", first.text(), first.titn()));
+        if (fault(record, first) == null
+                && (found.size() > 1 || (first.wantedKey() != null && !wants(first, record)))) {
+            return new Choice(
+                    null,
+                    Message.of(
+                            found.size() > 1 ? "auto.pair.several" : "auto.pair.namesAnother",
+                            first.text(),
+                            first.titn()));
         }
         return judged(record, first);
     }
@@ -91,7 +111,8 @@ final class Partners {
     /** For a record without one: the one authority whose 7XX has been waiting for it. */
     Choice awaiting(Arriving record) {
         List<Authority> waiting = others.stream()
-                .filter(other -> Heading.of(record.marc()).key().equals(other.wantedKey()) && fault(record, other) == null)
+                .filter(other ->
+                        Heading.of(record.marc()).key().equals(other.wantedKey()) && fault(record, other) == null)
                 .toList();
         return waiting.size() == 1 ? judged(record, waiting.get(0)) : Choice.NONE;
     }
@@ -105,7 +126,9 @@ final class Partners {
         Text fault = fault(record, other);
         if (fault != null) {
             // An installed genre gives way to the record that arrives, and is then no obstacle.
-            return imported && Math.max(other.id(), other.twin()) > Titn.INSTALLED ? Choice.NONE : new Choice(null, fault);
+            return imported && Math.max(other.id(), other.twin()) > Titn.INSTALLED
+                    ? Choice.NONE
+                    : new Choice(null, fault);
         }
         claimed.add(other.id());
         return new Choice(other, null);
@@ -131,6 +154,9 @@ final class Partners {
         } else if ((other.twin() != 0 && other.twin() != record.id()) || claimed.contains(other.id())) {
             key = "auto.pair.taken";
         }
-        return key == null ? null : Message.of(key, other.text(), other.titn(), other.type(), type, String.join(", ", pairing.languages()));
+        return key == null
+                ? null
+                : Message.of(
+                        key, other.text(), other.titn(), other.type(), type, String.join(", ", pairing.languages()));
     }
 }

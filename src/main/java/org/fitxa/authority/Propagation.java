@@ -33,8 +33,9 @@ public class Propagation implements JobKind {
     private static final int TITLES_PER_STEP = 200;
     private static final String LISTED = "listed";
 
-    private static final String LOOSE = " select l.bib from authority_form f join loose_heading l on l.%s = f.key and l.type = f.type"
-            + " where f.authority = any(a.ids) and f.role in ('heading', 'variant')";
+    private static final String LOOSE =
+            " select l.bib from authority_form f join loose_heading l on l.%s = f.key and l.type = f.type"
+                    + " where f.authority = any(a.ids) and f.role in ('heading', 'variant')";
     private static final String TITLES = "select distinct t.bib from (select ?::integer[] ids) a, lateral ("
             + "select bib from heading_use where authority = any(a.ids) union all" + LOOSE.formatted("key")
             + " union all" + LOOSE.formatted("stem") + ") t";
@@ -61,10 +62,13 @@ public class Propagation implements JobKind {
         boolean few = titles.size() <= MOST_AT_ONCE;
         if (few && !titles.isEmpty()) {
             // Waiting for a title while holding an authority could be waiting for each other.
-            rewrite(batch.path(), sql, sql.list(
-                    "select id from record where kind = 'bibs' and id = any(?) for update skip locked",
-                    row -> row.getInt(1),
-                    (Object) titles.toArray(Integer[]::new)));
+            rewrite(
+                    batch.path(),
+                    sql,
+                    sql.list(
+                            "select id from record where kind = 'bibs' and id = any(?) for update skip locked",
+                            row -> row.getInt(1),
+                            (Object) titles.toArray(Integer[]::new)));
         }
         String arguments = ids.stream().map(String::valueOf).collect(Collectors.joining(" ", " ", " "));
         Jobs.start(sql, ID, subject, arguments, few ? 0 : titles.size(), batch.user());
@@ -105,7 +109,8 @@ public class Propagation implements JobKind {
     @Override
     public Progress step(Sql sql, Job job) {
         if (job.position().isEmpty()) {
-            String now = sql.list("select pg_current_xact_id()::text", row -> row.getString(1)).get(0);
+            String now = sql.list("select pg_current_xact_id()::text", row -> row.getString(1))
+                    .get(0);
             return new Progress(Progress.Next.GO_ON, now, 0, job.total());
         }
         if (!job.position().equals(LISTED)) {
@@ -124,10 +129,13 @@ public class Propagation implements JobKind {
 
     /** Only once every save that could have read the old heading has ended is the list of titles complete. */
     private static Progress list(Sql sql, Job job) {
-        if (sql.first("select 1 where pg_snapshot_xmin(pg_current_snapshot()) > ?::xid8", row -> true, job.position()).isEmpty()) {
+        if (sql.first("select 1 where pg_snapshot_xmin(pg_current_snapshot()) > ?::xid8", row -> true, job.position())
+                .isEmpty()) {
             return Progress.of(job, Progress.Next.WAIT);
         }
-        Integer[] ids = Arrays.stream(job.arguments().strip().split(" ")).map(Integer::valueOf).toArray(Integer[]::new);
+        Integer[] ids = Arrays.stream(job.arguments().strip().split(" "))
+                .map(Integer::valueOf)
+                .toArray(Integer[]::new);
         int count = sql.run("insert into job_item select ?, bib from (" + TITLES + ") titles", job.id(), ids);
         return new Progress(Progress.Next.GO_ON, LISTED, 0, job.total() > 0 ? count : 0);
     }

@@ -20,7 +20,8 @@ final class References {
         if (renamed.isEmpty()) {
             return;
         }
-        Lookup lookup = new Lookup(batch.sql(), renamed.keySet().stream().map(Heading::key).toList(), List.of());
+        Lookup lookup = new Lookup(
+                batch.sql(), renamed.keySet().stream().map(Heading::key).toList(), List.of());
         Map<String, Heading> byKey = new HashMap<>();
         renamed.forEach((old, now) -> {
             // Another authority that has the old heading may be the one that is meant.
@@ -28,16 +29,20 @@ final class References {
                 byKey.put(old.type() + old.key(), now);
             }
         });
-        List<Integer> referring = batch.sql().list(
-                "select distinct authority from authority_form where role = 'related' and key = any(?)",
-                row -> row.getInt(1),
-                (Object) renamed.keySet().stream().map(Heading::key).toArray(String[]::new));
+        List<Integer> referring = batch.sql()
+                .list(
+                        "select distinct authority from authority_form where role = 'related' and key = any(?)",
+                        row -> row.getInt(1),
+                        (Object) renamed.keySet().stream().map(Heading::key).toArray(String[]::new));
         PairKeeper.rewrite(batch, referring, record -> {
             Set<Field> seen = new HashSet<>();
-            return record.marc().withFields(record.marc().fields().stream()
-                    .map(field -> field instanceof DataField data && isReference(data) ? followed(data, byKey, auto) : field)
-                    .filter(field -> !isReference(field) || seen.add(field))
-                    .toList());
+            return record.marc()
+                    .withFields(record.marc().fields().stream()
+                            .map(field -> field instanceof DataField data && isReference(data)
+                                    ? followed(data, byKey, auto)
+                                    : field)
+                            .filter(field -> !isReference(field) || seen.add(field))
+                            .toList());
         });
     }
 
@@ -52,9 +57,13 @@ final class References {
             return field;
         }
         List<Subfield> subfields = new ArrayList<>();
-        field.subfields().stream().filter(each -> "wi".indexOf(each.code()) >= 0).forEach(subfields::add);
+        field.subfields().stream()
+                .filter(each -> "wi".indexOf(each.code()) >= 0)
+                .forEach(subfields::add);
         subfields.addAll(now.subfields());
-        auto.unlinked(field).subfields().stream().filter(each -> Character.isDigit(each.code())).forEach(subfields::add);
+        auto.unlinked(field).subfields().stream()
+                .filter(each -> Character.isDigit(each.code()))
+                .forEach(subfields::add);
         return now.field('5').withSubfields(subfields);
     }
 }

@@ -39,28 +39,47 @@ public class Suggestions {
         return database.transaction(sql -> {
             // The exact heading comes first, so that Peña is not hidden behind a page of Pena.
             List<Listing.Form> forms = new ArrayList<>(sql.list(
-                    "select " + Listing.Form.COLUMNS + " from authority_form f where key = ? and type = any(?) and " + LISTED + " order by role, authority limit ?",
-                    Listing.Form::read, identity, tags, limit));
-            Titn.parse(query).ifPresent(id -> forms.addAll(sql.list(
-                    "select " + Listing.Form.COLUMNS + " from authority_form f where authority = ? and type = any(?) and role = 'heading'",
-                    Listing.Form::read, id, tags)));
+                    "select " + Listing.Form.COLUMNS + " from authority_form f where key = ? and type = any(?) and "
+                            + LISTED + " order by role, authority limit ?",
+                    Listing.Form::read,
+                    identity,
+                    tags,
+                    limit));
+            Titn.parse(query)
+                    .ifPresent(id -> forms.addAll(sql.list(
+                            "select " + Listing.Form.COLUMNS
+                                    + " from authority_form f where authority = ? and type = any(?) and role = 'heading'",
+                            Listing.Form::read,
+                            id,
+                            tags)));
             forms.addAll(sql.list(
-                    "select " + Listing.Form.COLUMNS + " from unnest(?::text[]) t(type), lateral (select * from authority_form where type = t.type"
+                    "select " + Listing.Form.COLUMNS
+                            + " from unnest(?::text[]) t(type), lateral (select * from authority_form where type = t.type"
                             + " and folded >= ? and folded < ? and " + LISTED + " order by folded limit ?) f"
                             + " order by starts_with(f.filing, ?) desc, f.folded, f.role limit ?",
-                    Listing.Form::read, tags, folded, folded + Character.toString(Character.MAX_CODE_POINT), 2 * limit, identity, 2 * limit));
+                    Listing.Form::read,
+                    tags,
+                    folded,
+                    folded + Character.toString(Character.MAX_CODE_POINT),
+                    2 * limit,
+                    identity,
+                    2 * limit));
             if (forms.size() < limit) {
                 forms.addAll(byWords(sql, tags, query, limit));
             }
-            Map<Integer, Authority> known = Authority.withTwins(sql, forms.stream().map(Listing.Form::authority).toList());
+            Map<Integer, Authority> known = Authority.withTwins(
+                    sql, forms.stream().map(Listing.Form::authority).toList());
             Set<Integer> concepts = new HashSet<>();
-            return Listing.of(sql, forms.stream()
-                    .filter(form -> Optional.ofNullable(known.get(form.authority()))
-                            .filter(authority -> subdivided || !authority.heading().isSubdivided())
-                            .filter(authority -> concepts.add(authority.concept()))
-                            .isPresent())
-                    .limit(limit)
-                    .toList());
+            return Listing.of(
+                    sql,
+                    forms.stream()
+                            .filter(form -> Optional.ofNullable(known.get(form.authority()))
+                                    .filter(authority ->
+                                            subdivided || !authority.heading().isSubdivided())
+                                    .filter(authority -> concepts.add(authority.concept()))
+                                    .isPresent())
+                            .limit(limit)
+                            .toList());
         });
     }
 
@@ -74,9 +93,15 @@ public class Suggestions {
         return words.isEmpty()
                 ? List.of()
                 : sql.list(
-                        "with found as materialized (select * from authority_form where words @@ ?::tsquery and " + LISTED + ")"
-                                + " select " + Listing.Form.COLUMNS + " from (select * from found where type = any(?) limit ?) f"
+                        "with found as materialized (select * from authority_form where words @@ ?::tsquery and "
+                                + LISTED + ")"
+                                + " select " + Listing.Form.COLUMNS
+                                + " from (select * from found where type = any(?) limit ?) f"
                                 + " order by length(folded), folded limit ?",
-                        Listing.Form::read, words, tags, MOST_SORTED, 2 * limit);
+                        Listing.Form::read,
+                        words,
+                        tags,
+                        MOST_SORTED,
+                        2 * limit);
     }
 }

@@ -29,7 +29,8 @@ record TwinField(MarcRecord record, DataField field, int linked) {
 
     private boolean couldPair() {
         return (field.ind2() == '4' || field.ind2() == ' ')
-                && (HeadingType.of(heading().type()).isPresent() || heading().type().equals(Heading.of(record).type()))
+                && (HeadingType.of(heading().type()).isPresent()
+                        || heading().type().equals(Heading.of(record).type()))
                 && (!heading().key().isEmpty() || sourceNumber().isPresent());
     }
 
@@ -44,7 +45,8 @@ record TwinField(MarcRecord record, DataField field, int linked) {
 
     /** Files give one number with and without its system's prefix and its leading zeros. */
     static Optional<String> bare(String number) {
-        return Optional.of(Folding.cut(Heading.plain(number).replaceFirst("^(\\(.*?\\))? *0*", ""), 200)).filter(text -> !text.isEmpty());
+        return Optional.of(Folding.cut(Heading.plain(number).replaceFirst("^(\\(.*?\\))? *0*", ""), 200))
+                .filter(text -> !text.isEmpty());
     }
 
     /** The record with this field replaced, or removed. */

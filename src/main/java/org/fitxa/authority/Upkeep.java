@@ -40,7 +40,8 @@ public class Upkeep {
     public Authority create(AuthorityForm form, User user) {
         List<NewAuthority> halves = form.authorities(auto);
         return inTurn(sql -> {
-            Lookup lookup = new Lookup(sql, halves.stream().map(half -> half.heading().key()).toList(), List.of());
+            Lookup lookup = new Lookup(
+                    sql, halves.stream().map(half -> half.heading().key()).toList(), List.of());
             List<Integer> ids = new ArrayList<>();
             boolean reused = false;
             for (NewAuthority half : halves) {
@@ -58,7 +59,10 @@ public class Upkeep {
                 }
                 boolean second = !ids.isEmpty() && !reused;
                 marc = second ? TwinField.pointing(marc, Authority.require(sql, ids.get(0)), auto) : marc;
-                ids.add(((Outcome.Saved) savePath.saveOrThrow(sql, Change.create(Kind.AUTHORITY, marc), Reason.SUBMIT, user)).record().id());
+                ids.add(((Outcome.Saved)
+                                savePath.saveOrThrow(sql, Change.create(Kind.AUTHORITY, marc), Reason.SUBMIT, user))
+                        .record()
+                        .id());
             }
             if (reused) {
                 pair(sql, ids.get(0), ids.get(1), user);
@@ -100,7 +104,11 @@ public class Upkeep {
                 throw new Refusal(Refusal.Cause.UNSTORABLE, Message.of("auto.pair.none"));
             }
             requireSingle(Authority.require(sql, id));
-            return change(sql, id, user, marc -> NewAuthority.inLanguage(marc, auto.pairing().both()));
+            return change(
+                    sql,
+                    id,
+                    user,
+                    marc -> NewAuthority.inLanguage(marc, auto.pairing().both()));
         });
     }
 
@@ -117,7 +125,8 @@ public class Upkeep {
 
     private static void requireSingle(Authority authority) {
         if (authority.twin() != 0) {
-            throw new Refusal(Refusal.Cause.UNSTORABLE, Message.of("auto.pair.taken", authority.text(), authority.titn()));
+            throw new Refusal(
+                    Refusal.Cause.UNSTORABLE, Message.of("auto.pair.taken", authority.text(), authority.titn()));
         }
     }
 

@@ -23,19 +23,32 @@ public final class Uses {
 
     /** In the order of their numbers, from the first one after {@code after}. */
     public static List<StoredRecord> titles(Sql sql, int authority, int after, int limit) {
-        return sorted(sql, sql.list(
-                "select bib from heading_use where authority = ? and bib > ? order by bib limit ?",
-                row -> row.getInt(1), authority, after, limit));
+        return sorted(
+                sql,
+                sql.list(
+                        "select bib from heading_use where authority = ? and bib > ? order by bib limit ?",
+                        row -> row.getInt(1),
+                        authority,
+                        after,
+                        limit));
     }
 
     /** The titles that have a heading which is linked to no authority. */
     public static List<StoredRecord> looseTitles(Sql sql, Heading heading, int after, int limit) {
-        return sorted(sql, sql.list(
-                "select distinct bib from loose_heading where key = ? and type = ? and bib > ? order by bib limit ?",
-                row -> row.getInt(1), heading.key(), heading.type(), after, limit));
+        return sorted(
+                sql,
+                sql.list(
+                        "select distinct bib from loose_heading where key = ? and type = ? and bib > ? order by bib limit ?",
+                        row -> row.getInt(1),
+                        heading.key(),
+                        heading.type(),
+                        after,
+                        limit));
     }
 
     private static List<StoredRecord> sorted(Sql sql, List<Integer> ids) {
-        return Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, ids).stream().sorted(Comparator.comparing(StoredRecord::id)).toList();
+        return Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, ids).stream()
+                .sorted(Comparator.comparing(StoredRecord::id))
+                .toList();
     }
 }

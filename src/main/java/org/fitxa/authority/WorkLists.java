@@ -28,8 +28,10 @@ public class WorkLists {
 
     /** {@code answering} is how many authorities have the heading: none, or too many. */
     public record Loose(String type, String line, String text, long titles, long answering) {
- public Text label() { return HeadingType.label(type); }
- }
+        public Text label() {
+            return HeadingType.label(type);
+        }
+    }
 
     private final Auto auto;
 
@@ -52,19 +54,31 @@ public class WorkLists {
         return authorities(
                 "a.id < ? and not exists (select from heading_use where authority = a.id)"
                         + " and not exists (select from heading_use where authority = a.twin)",
-                Titn.INSTALLED, type, from);
+                Titn.INSTALLED,
+                type,
+                from);
     }
 
     private Page<Listing> authorities(String condition, Object value, String type, String from) {
         Browse.Mark mark = Browse.Mark.of(from);
         return database.transaction(sql -> {
             List<Map.Entry<Listing.Form, String>> lines = sql.list(
-                    "select " + Listing.Form.COLUMNS + ", f.filing from authority_form f join authority a on a.id = f.authority"
-                            + " where f.role = 'heading' and (f.filing, f.authority) >= (?, ?)" + OF_TYPE + " and " + condition
+                    "select " + Listing.Form.COLUMNS
+                            + ", f.filing from authority_form f join authority a on a.id = f.authority"
+                            + " where f.role = 'heading' and (f.filing, f.authority) >= (?, ?)" + OF_TYPE + " and "
+                            + condition
                             + " order by f.filing, f.authority limit " + (PAGE + 1),
                     row -> Map.entry(Listing.Form.read(row), new Browse.Mark(row.getString(4), row.getInt(1)).token()),
-                    mark.filing(), mark.authority(), type, type, value);
-            return new Page<>(Listing.of(sql, lines.stream().limit(PAGE).map(Map.Entry::getKey).toList()), next(lines));
+                    mark.filing(),
+                    mark.authority(),
+                    type,
+                    type,
+                    value);
+            return new Page<>(
+                    Listing.of(
+                            sql,
+                            lines.stream().limit(PAGE).map(Map.Entry::getKey).toList()),
+                    next(lines));
         });
     }
 
@@ -74,9 +88,16 @@ public class WorkLists {
                         + " and o.type = f.type and o.role = 'heading') from loose_heading f where f.key >= ?" + OF_TYPE
                         + " group by f.key, f.type order by f.key, f.type limit " + (PAGE + 1),
                 row -> Map.entry(
-                        new Loose(row.getString(1), row.getString(2), auto.text(Heading.marked(row.getString(1), row.getString(2))), row.getLong(3), row.getLong(5)),
+                        new Loose(
+                                row.getString(1),
+                                row.getString(2),
+                                auto.text(Heading.marked(row.getString(1), row.getString(2))),
+                                row.getLong(3),
+                                row.getLong(5)),
                         new Browse.Mark(row.getString(4), 0).token()),
-                Browse.Mark.of(from).filing(), type, type));
+                Browse.Mark.of(from).filing(),
+                type,
+                type));
         return new Page<>(lines.stream().limit(PAGE).map(Map.Entry::getKey).toList(), next(lines));
     }
 
@@ -84,23 +105,38 @@ public class WorkLists {
     public Page<List<Listing>> duplicates(String type, String from) {
         return database.transaction(sql -> {
             List<Map.Entry<List<Integer>, String>> groups = sql.list(
-                    "select g.ids, l.likeness from (select likeness, type from authority_form f where role in ('heading', 'variant') and likeness >= ?" + OF_TYPE
+                    "select g.ids, l.likeness from (select likeness, type from authority_form f where role in ('heading', 'variant') and likeness >= ?"
+                            + OF_TYPE
                             + " group by likeness, type having count(*) > 1 order by likeness, type) l, lateral ("
                             + "select array_agg(distinct a.id) ids from authority_form f join authority a on a.id = f.authority,"
                             + " lateral (select least(a.id, a.twin) concept, substring(f.key from '[0-9]{3,4}') dates) x"
                             + " where f.likeness = l.likeness and f.type = l.type and f.role in ('heading', 'variant')"
                             + " having bool_or(f.role = 'heading') and count(distinct concept) > 1"
-                            + " and (bool_or(dates is null) or count(distinct dates) < count(distinct concept))) g limit " + (PAGE + 1),
-                    row -> Map.entry(List.of((Integer[]) row.getArray(1).getArray()), new Browse.Mark(row.getString(2), 0).token()),
-                    Browse.Mark.of(from).filing(), type, type);
+                            + " and (bool_or(dates is null) or count(distinct dates) < count(distinct concept))) g limit "
+                            + (PAGE + 1),
+                    row -> Map.entry(
+                            List.of((Integer[]) row.getArray(1).getArray()),
+                            new Browse.Mark(row.getString(2), 0).token()),
+                    Browse.Mark.of(from).filing(),
+                    type,
+                    type);
             Map<Integer, Listing> entries = new HashMap<>();
-            Listing.of(sql, groups.stream().flatMap(group -> group.getKey().stream()).distinct().map(id -> new Listing.Form(id, "heading", "")).toList())
+            Listing.of(
+                            sql,
+                            groups.stream()
+                                    .flatMap(group -> group.getKey().stream())
+                                    .distinct()
+                                    .map(id -> new Listing.Form(id, "heading", ""))
+                                    .toList())
                     .forEach(entry -> entries.put(entry.authority().id(), entry));
             Set<Set<Integer>> shown = new HashSet<>();
             return new Page<>(
-                    groups.stream().limit(PAGE)
+                    groups.stream()
+                            .limit(PAGE)
                             .map(group -> oneOfEachConcept(group.getKey(), entries))
-                            .filter(group -> shown.add(group.stream().map(entry -> entry.authority().concept()).collect(Collectors.toSet())))
+                            .filter(group -> shown.add(group.stream()
+                                    .map(entry -> entry.authority().concept())
+                                    .collect(Collectors.toSet())))
                             .toList(),
                     next(groups));
         });

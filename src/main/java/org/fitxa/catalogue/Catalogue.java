@@ -148,8 +148,11 @@ public class Catalogue {
     }
 
     /** Whether it holds nothing but what comes installed. */
-public boolean isEmpty() {
-        return database.transaction(
-                sql -> sql.first("select 1 from record where kind <> 'authorities' or id < ? limit 1", row -> true, Titn.INSTALLED).isEmpty());
+    public boolean isEmpty() {
+        return database.transaction(sql -> sql.first(
+                        "select 1 from record where kind <> 'authorities' or id < ? limit 1",
+                        row -> true,
+                        Titn.INSTALLED)
+                .isEmpty());
     }
 }

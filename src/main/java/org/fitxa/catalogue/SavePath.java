@@ -55,7 +55,7 @@ public class SavePath {
     /** Saves in the caller's transaction, and answers an outcome for each change. A refusal stops no other. */
     public List<Outcome> save(Sql sql, List<Change> changes, Reason reason, @Nullable User user) {
         steps.forEach(step -> step.begin(sql, changes));
-Admission admission = new Admission(sql, changes, reason, user);
+        Admission admission = new Admission(sql, changes, reason, user);
         Outcome[] outcomes = new Outcome[changes.size()];
         Map<Write, Integer> places = new HashMap<>();
         Batch batch = new Batch(this, sql, reason, user, new ArrayList<>());

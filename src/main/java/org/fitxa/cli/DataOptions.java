@@ -88,9 +88,9 @@ final class DataOptions {
             return Services.run(services -> {
                 if (serves) {
                     services.installation().set(Installation.PROFILE, name);
- services.genres().install();
- services.worker().start();
- }
+                    services.genres().install();
+                    services.worker().start();
+                }
                 return work.run(services);
             });
         } finally {

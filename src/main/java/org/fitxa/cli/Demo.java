@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.fitxa.accounts.Accounts;
 import org.fitxa.accounts.Role;
-import org.fitxa.exchange.ImportReport.Fate;
 import org.fitxa.exchange.ImportReport;
+import org.fitxa.exchange.ImportReport.Fate;
 import org.fitxa.exchange.ImportSettings;
 import org.fitxa.formats.Entry;
 import org.fitxa.formats.RecordReader;
@@ -67,9 +67,10 @@ record Demo(Services services, DemoQueue queue) {
         // Invented titles must not mix with imported ones.
         if (services.catalogue().isEmpty()) {
             services.genres().install();
-for (String name : List.of("authorities", "bibs", "holdings")) {
-                load("/demo/" + name + ".mrk"); }
-queue.load(login -> accounts.authenticate(login, PASSWORD, MARK).orElseThrow());
+            for (String name : List.of("authorities", "bibs", "holdings")) {
+                load("/demo/" + name + ".mrk");
+            }
+            queue.load(login -> accounts.authenticate(login, PASSWORD, MARK).orElseThrow());
         }
         services.installation().set(MARK, LOADED);
     }

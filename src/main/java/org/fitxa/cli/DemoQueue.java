@@ -46,15 +46,28 @@ record DemoQueue(Database database, SavePath savePath, Decisions decisions) {
         User cataloguer = users.apply(story.first('u').orElseThrow());
         Change change = Change.create(record.kind(), record);
         if (story.has('n')) {
-            MarcRecord brief = record.withFields(record.fields().stream().filter(field -> !story.values("n").contains(field.tag())).toList());
-            StoredRecord old = savePath.save(Change.create(record.kind(), brief), Reason.IMPORT, cataloguer).record();
+            MarcRecord brief = record.withFields(record.fields().stream()
+                    .filter(field -> !story.values("n").contains(field.tag()))
+                    .toList());
+            StoredRecord old = savePath.save(Change.create(record.kind(), brief), Reason.IMPORT, cataloguer)
+                    .record();
             change = Change.update(old.kind(), old.id(), old.version(), record);
         }
         StoredRecord stored = savePath.save(change, Reason.SUBMIT, cataloguer).record();
-        story.first('r').ifPresent(comment -> decisions.decide(stored, stored.version(), new Decision(Reason.RETURN, comment, comments(story, stored.marc())), users.apply("supervisor")));
+        story.first('r')
+                .ifPresent(comment -> decisions.decide(
+                        stored,
+                        stored.version(),
+                        new Decision(Reason.RETURN, comment, comments(story, stored.marc())),
+                        users.apply("supervisor")));
         int days = Integer.parseInt(story.first('d').orElseThrow());
         database.run(sql -> Map.of("record", "saved_at", "record_version", "saved_at", "review", "since")
-                .forEach((table, time) -> sql.run("update " + table + " set " + time + " = " + time + " - make_interval(days => ?) where kind = ? and id = ?", days, stored.kind().id(), stored.id())));
+                .forEach((table, time) -> sql.run(
+                        "update " + table + " set " + time + " = " + time
+                                + " - make_interval(days => ?) where kind = ? and id = ?",
+                        days,
+                        stored.kind().id(),
+                        stored.id())));
     }
 
     private static Map<Integer, String> comments(DataField story, MarcRecord record) {

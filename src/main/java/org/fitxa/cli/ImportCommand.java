@@ -48,7 +48,7 @@ final class ImportCommand implements Callable<Integer> {
         return data.run(terminal, services -> {
             Rejects rejects = new Rejects(rejectsFile == null ? data.fresh("import", "rejects") : rejectsFile);
             services.genres().install();
-int rejected = 0;
+            int rejected = 0;
             for (String file : files) {
                 ImportProgress progress = new ImportProgress(file, terminal, rejects);
                 try (RecordReader reader = input.open(file, terminal)) {
@@ -57,7 +57,7 @@ int rejected = 0;
                 rejected += progress.finish();
             }
             services.worker().finishAll();
-rejects.finish(terminal);
+            rejects.finish(terminal);
             return Exit.done(rejected > 0);
         });
     }

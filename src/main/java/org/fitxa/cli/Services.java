@@ -23,7 +23,13 @@ import org.jspecify.annotations.Nullable;
 /** The beans that commands work with, once Quarkus has started. */
 @Singleton
 @Unremovable
-record Services(Installation installation, Accounts accounts, Catalogue catalogue, Importer importer, Genres genres, Worker worker) {
+record Services(
+        Installation installation,
+        Accounts accounts,
+        Catalogue catalogue,
+        Importer importer,
+        Genres genres,
+        Worker worker) {
     private static final AtomicReference<Runnable> PENDING = new AtomicReference<>(() -> {});
 
     @FunctionalInterface

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.fitxa.catalogue.Catalogue;
 import org.fitxa.catalogue.Change;
+import org.fitxa.catalogue.Kinds;
 import org.fitxa.catalogue.Outcome;
 import org.fitxa.catalogue.Practice;
 import org.fitxa.catalogue.Reason;
@@ -17,7 +18,6 @@ import org.fitxa.marc.DataField;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Subfield;
-import org.fitxa.catalogue.Kinds;
 import org.fitxa.text.Message;
 
 /** The transaction of a guided step, and the records that it has written. */
@@ -30,33 +30,45 @@ record Bench(Sql sql, SavePath savePath, Linking linking, Starts starts, List<In
     List<StoredRecord> lock(List<Integer> ids) {
         Guided.require(Set.copyOf(ids).size() == ids.size(), Message.of("editing.guided.twice"));
         List<StoredRecord> records = Catalogue.locked(sql, Kind.BIBLIOGRAPHIC, ids);
-        return ids.stream().map(id -> {
-            StoredRecord record = records.stream()
-                    .filter(each -> each.id() == id && !each.deleted() && each.isVisibleTo(starts.user()))
-                    .findFirst()
-                    .orElseThrow(() -> Kinds.notFound(Kind.BIBLIOGRAPHIC, Integer.toString(id)));
-            Guided.require("si".indexOf(record.marc().leader().level()) >= 0, Message.of("editing.guided.notSerial", record.titn()));
-            return record;
-        }).toList();
+        return ids.stream()
+                .map(id -> {
+                    StoredRecord record = records.stream()
+                            .filter(each -> each.id() == id && !each.deleted() && each.isVisibleTo(starts.user()))
+                            .findFirst()
+                            .orElseThrow(() -> Kinds.notFound(Kind.BIBLIOGRAPHIC, Integer.toString(id)));
+                    Guided.require(
+                            "si".indexOf(record.marc().leader().level()) >= 0,
+                            Message.of("editing.guided.notSerial", record.titn()));
+                    return record;
+                })
+                .toList();
     }
 
     /** Stores a new draft, without the empty boxes of a worksheet, and with its codes in line with its text. */
     StoredRecord create(MarcRecord marc) {
         MarcRecord filled = marc.withFields(marc.fields().stream()
                 .map(field -> field instanceof DataField data
-                        ? data.withSubfields(data.subfields().stream().filter(subfield -> !subfield.holdsNothing()).toList())
+                        ? data.withSubfields(data.subfields().stream()
+                                .filter(subfield -> !subfield.holdsNothing())
+                                .toList())
                         : field)
-                .filter(field -> !(field instanceof DataField data && data.subfields().isEmpty()))
+                .filter(field ->
+                        !(field instanceof DataField data && data.subfields().isEmpty()))
                 .toList());
         Practice practice = starts.practice();
-        Follower follower = new Follower(practice.rules(), practice.profile().moduleFor(filled), SavePath.context(starts.user(), null));
-        return save(List.of(Change.create(Kind.BIBLIOGRAPHIC, follower.follow(filled, Following.NOTHING).record()))).get(0);
+        Follower follower = new Follower(
+                practice.rules(), practice.profile().moduleFor(filled), SavePath.context(starts.user(), null));
+        return save(List.of(Change.create(
+                        Kind.BIBLIOGRAPHIC,
+                        follower.follow(filled, Following.NOTHING).record())))
+                .get(0);
     }
 
     /** Stores records together, so that the links between them are found to have both sides. */
     void update(Map<StoredRecord, MarcRecord> changed) {
         save(changed.entrySet().stream()
-                .map(each -> Change.update(Kind.BIBLIOGRAPHIC, each.getKey().id(), each.getKey().version(), each.getValue()))
+                .map(each -> Change.update(
+                        Kind.BIBLIOGRAPHIC, each.getKey().id(), each.getKey().version(), each.getValue()))
                 .toList());
     }
 

@@ -16,9 +16,15 @@ record Closing(String lastYear, String lastIssue) {
     MarcRecord of(MarcRecord record) {
         return record.withFields(record.fields().stream()
                 .map(field -> switch (field.tag()) {
-                    case "008" -> field instanceof ControlField fixed ? fixed.with(6, "d").with(11, lastYear) : field;
-                    case "260", "264" -> changing(field, 'c', dates -> ended(dates, lastYear).replaceFirst("([0-9]{4})-\\1$", "$1"));
-                    case "362" -> changing(field, 'a', numbering -> ended(numbering, lastIssue.isBlank() ? lastYear : lastIssue.strip()));
+                    case "008" ->
+                        field instanceof ControlField fixed ? fixed.with(6, "d").with(11, lastYear) : field;
+                    case "260", "264" ->
+                        changing(field, 'c', dates -> ended(dates, lastYear).replaceFirst("([0-9]{4})-\\1$", "$1"));
+                    case "362" ->
+                        changing(
+                                field,
+                                'a',
+                                numbering -> ended(numbering, lastIssue.isBlank() ? lastYear : lastIssue.strip()));
                     default -> field;
                 })
                 .toList());
@@ -26,7 +32,11 @@ record Closing(String lastYear, String lastIssue) {
 
     /** Closes a serial that is still open. One that ended earlier keeps its dates. */
     MarcRecord ifOpen(MarcRecord record) {
-        return record.controlField("008").filter(fixed -> fixed.at(6, 6).equals("d")).isPresent() ? record : of(record);
+        return record.controlField("008")
+                        .filter(fixed -> fixed.at(6, 6).equals("d"))
+                        .isPresent()
+                ? record
+                : of(record);
     }
 
     /** Opens the record of a serial that starts in this year. */
@@ -44,7 +54,8 @@ record Closing(String lastYear, String lastIssue) {
     private static Field changing(Field field, char code, UnaryOperator<String> change) {
         return field instanceof DataField data
                 ? data.withSubfields(data.subfields().stream()
-                        .map(subfield -> subfield.code() == code ? subfield.withValue(change.apply(subfield.value())) : subfield)
+                        .map(subfield ->
+                                subfield.code() == code ? subfield.withValue(change.apply(subfield.value())) : subfield)
                         .toList())
                 : field;
     }

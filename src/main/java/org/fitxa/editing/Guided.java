@@ -17,7 +17,14 @@ import org.fitxa.text.Text;
  * @param number the numbering of this serial's last issue, or of the monographic issue
  * @param url the address of the online version
  */
-public record Guided(Course course, List<String> titles, List<Partner> partners, String year, String lastYear, String number, String url) {
+public record Guided(
+        Course course,
+        List<String> titles,
+        List<Partner> partners,
+        String year,
+        String lastYear,
+        String number,
+        String url) {
     public static final int MOST_TITLES = 10;
     private static final int LONGEST = 500;
     private static final int LONGEST_URL = 2000;
@@ -42,22 +49,42 @@ public record Guided(Course course, List<String> titles, List<Partner> partners,
     }
 
     public Guided {
-        titles = titles.stream().map(String::strip).filter(title -> !title.isEmpty()).distinct().toList();
+        titles = titles.stream()
+                .map(String::strip)
+                .filter(title -> !title.isEmpty())
+                .distinct()
+                .toList();
         partners = partners.stream().distinct().toList();
         number = number.strip();
         url = url.strip();
         boolean ends = course == Course.MERGER || course == Course.SPLIT || course == Course.ONLY_ONLINE;
-        require(year.matches("[0-9]{4}") && (!ends || lastYear.matches("[0-9]{4}")), Message.of("editing.guided.years"));
-        require(Stream.of(titles.stream(), partners.stream().map(Partner::title), Stream.of(number)).flatMap(texts -> texts)
-                .allMatch(text -> text.length() <= LONGEST), Message.of("editing.guided.tooLong", LONGEST));
+        require(
+                year.matches("[0-9]{4}") && (!ends || lastYear.matches("[0-9]{4}")),
+                Message.of("editing.guided.years"));
+        require(
+                Stream.of(titles.stream(), partners.stream().map(Partner::title), Stream.of(number))
+                        .flatMap(texts -> texts)
+                        .allMatch(text -> text.length() <= LONGEST),
+                Message.of("editing.guided.tooLong", LONGEST));
         switch (course) {
-            case MERGER -> require(
-                    titles.size() == 1 && !partners.isEmpty() && partners.size() <= MOST_TITLES
-                            && partners.stream().allMatch(partner -> partner.id() != 0 || !partner.title().isBlank()),
-                    Message.of("editing.guided.merger", MOST_TITLES));
-            case SPLIT -> require(titles.size() >= 2 && titles.size() <= MOST_TITLES, Message.of("editing.guided.split", MOST_TITLES));
+            case MERGER ->
+                require(
+                        titles.size() == 1
+                                && !partners.isEmpty()
+                                && partners.size() <= MOST_TITLES
+                                && partners.stream()
+                                        .allMatch(partner -> partner.id() != 0
+                                                || !partner.title().isBlank()),
+                        Message.of("editing.guided.merger", MOST_TITLES));
+            case SPLIT ->
+                require(
+                        titles.size() >= 2 && titles.size() <= MOST_TITLES,
+                        Message.of("editing.guided.split", MOST_TITLES));
             case ISSUE -> require(titles.size() == 1 && !number.isEmpty(), Message.of("editing.guided.issue"));
-            case ALSO_ONLINE, ONLY_ONLINE -> require(url.matches("(?i)https?://\\S+") && url.length() <= LONGEST_URL, Message.of("editing.guided.url", LONGEST_URL));
+            case ALSO_ONLINE, ONLY_ONLINE ->
+                require(
+                        url.matches("(?i)https?://\\S+") && url.length() <= LONGEST_URL,
+                        Message.of("editing.guided.url", LONGEST_URL));
             case ALSO_PRINT -> {}
         }
     }

@@ -34,7 +34,10 @@ public class GuidedSteps {
     public List<StoredRecord> take(Guided guided, int id, int version, User user) {
         return database.transaction(sql -> {
             Bench bench = new Bench(sql, savePath, linking, new Starts(practice, user));
-            List<StoredRecord> serials = bench.lock(Stream.concat(Stream.of(id), guided.partners().stream().map(Guided.Partner::id).filter(each -> each != 0)).toList());
+            List<StoredRecord> serials = bench.lock(Stream.concat(
+                            Stream.of(id),
+                            guided.partners().stream().map(Guided.Partner::id).filter(each -> each != 0))
+                    .toList());
             StoredRecord serial = serials.get(0);
             if (serial.version() != version) {
                 throw new Refusal(Refusal.Cause.STALE, Message.of("catalogue.stale", serial.titn(), serial.version()));

@@ -19,20 +19,36 @@ record MonographicIssue(Bench bench, Guided guided) {
     void of(StoredRecord serial) {
         Profile profile = bench.starts().practice().profile();
         String given = bench.language(serial.marc());
-        MarcRecord book = profile.moduleFor(BOOK).worksheet()
-                .start(bench.starts().user().library(), profile.languages().contains(given) ? given : profile.languages().get(0))
-                .with(DataField.of("245", '0', '0', new Subfield('a', guided.titles().get(0))));
+        MarcRecord book = profile.moduleFor(BOOK)
+                .worksheet()
+                .start(
+                        bench.starts().user().library(),
+                        profile.languages().contains(given)
+                                ? given
+                                : profile.languages().get(0))
+                .with(DataField.of(
+                        "245", '0', '0', new Subfield('a', guided.titles().get(0))));
         for (DataField imprint : Closing.opened(serial.marc(), guided.year()).dataFields("26X")) {
             if (imprint.tag().matches("26[04]")) {
-                book = book.with(imprint.withSubfields(imprint.subfields().stream().map(each -> each.code() == 'c' ? each.withValue(guided.year()) : each).toList()));
+                book = book.with(imprint.withSubfields(imprint.subfields().stream()
+                        .map(each -> each.code() == 'c' ? each.withValue(guided.year()) : each)
+                        .toList()));
             }
         }
         Optional<ControlField> codes = serial.marc().controlField("008");
         Optional<ControlField> own = book.controlField("008");
         if (codes.isPresent() && own.isPresent()) {
-            book = book.with(own.get().with(7, guided.year()).with(15, codes.get().at(15, 17)).with(35, codes.get().at(35, 37)));
+            book = book.with(own.get()
+                    .with(7, guided.year())
+                    .with(15, codes.get().at(15, 17))
+                    .with(35, codes.get().at(35, 37)));
         }
-        DataField host = bench.linking().link(book, DataField.of("773", '0', ' ', new Subfield('g', guided.number())), serial.id(), serial.marc());
+        DataField host = bench.linking()
+                .link(
+                        book,
+                        DataField.of("773", '0', ' ', new Subfield('g', guided.number())),
+                        serial.id(),
+                        serial.marc());
         StoredRecord issue = bench.create(book.plus(host));
         bench.update(Map.of(serial, new Answer(bench.linking(), issue, host).addedTo(serial.marc())));
     }

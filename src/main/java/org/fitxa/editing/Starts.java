@@ -17,7 +17,9 @@ public record Starts(Practice practice, User user) {
 
     /** A copy keeps the description, and loses the standard numbers and its place in a title history. */
     public MarcRecord copy(MarcRecord source) {
-        return template(source.withFields(source.fields().stream().filter(field -> !field.tag().matches("774|78[05]")).map(field -> field instanceof DataField data && EMPTIED.contains(data.tag())
+        return template(source.withFields(source.fields().stream()
+                .filter(field -> !field.tag().matches("774|78[05]"))
+                .map(field -> field instanceof DataField data && EMPTIED.contains(data.tag())
                         ? data.withSubfields(List.of(new Subfield('a', "")))
                         : field)
                 .distinct()

@@ -24,7 +24,9 @@ record Successions(Bench bench, Guided guided) {
         LinkRules rules = bench.linking().rules(first.marc());
         List<Party> parties = Stream.concat(
                         serials.stream().map(this::party),
-                        guided.partners().stream().filter(partner -> partner.id() == 0).map(partner -> new Party(null, partner.title().strip())))
+                        guided.partners().stream()
+                                .filter(partner -> partner.id() == 0)
+                                .map(partner -> new Party(null, partner.title().strip())))
                 .toList();
         MarcRecord start = linked(successor(first, guided.titles().get(0)), rules.mergerPart(), parties);
         Party result = party(bench.create(bench.noted(start, "580", "union", names(start, "union-and", parties))));
@@ -35,7 +37,9 @@ record Successions(Bench bench, Guided guided) {
             MarcRecord marc = serials.get(i).marc();
             marc = i == 0 ? guided.closing().of(marc) : new Closing(guided.lastYear(), "").ifOpen(marc);
             marc = linked(linked(marc, rules.mergerPartner(), others), rules.mergerResult(), List.of(result));
-            closed.put(serials.get(i), bench.noted(marc, "580", "merged", names(marc, "merged-and", others), result.title()));
+            closed.put(
+                    serials.get(i),
+                    bench.noted(marc, "580", "merged", names(marc, "merged-and", others), result.title()));
         }
         bench.update(closed);
     }
@@ -43,7 +47,9 @@ record Successions(Bench bench, Guided guided) {
     void split(StoredRecord serial) {
         Head head = bench.linking().rules(serial.marc()).splitPart();
         Answer back = new Answer(bench.linking(), serial, head.field(List.of()));
-        List<Party> parts = guided.titles().stream().map(title -> party(bench.create(back.addedTo(successor(serial, title))))).toList();
+        List<Party> parts = guided.titles().stream()
+                .map(title -> party(bench.create(back.addedTo(successor(serial, title)))))
+                .toList();
         MarcRecord marc = linked(guided.closing().of(serial.marc()), head, parts);
         bench.update(Map.of(serial, bench.noted(marc, "580", "split", names(marc, "split-and", parts))));
     }
@@ -60,7 +66,10 @@ record Successions(Bench bench, Guided guided) {
         MarcRecord marc = record;
         for (Party party : parties) {
             StoredRecord target = party.record();
-            marc = marc.plus(target == null ? head.field(List.of(new Subfield('t', party.title()))) : bench.linking().link(record, head, target));
+            marc = marc.plus(
+                    target == null
+                            ? head.field(List.of(new Subfield('t', party.title())))
+                            : bench.linking().link(record, head, target));
         }
         return marc;
     }

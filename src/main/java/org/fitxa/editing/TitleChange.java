@@ -3,17 +3,13 @@ package org.fitxa.editing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fitxa.catalogue.Folding;
-import org.fitxa.marc.ControlField;
 import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.links.Head;
 import org.fitxa.links.Linking;
 import org.fitxa.marc.DataField;
-import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Subfield;
 import org.fitxa.profile.CataloguingModule;
@@ -83,7 +79,9 @@ public record TitleChange(String title, String year, String lastYear, String las
 
     /** A major change closes the old record, which then names the new title. Publishing the new one links it. */
     public MarcRecord closed(MarcRecord record) {
-        return new Closing(lastYear, lastIssue).of(record).plus(DataField.of("785", '0', '0', new Subfield('t', proper(title))));
+        return new Closing(lastYear, lastIssue)
+                .of(record)
+                .plus(DataField.of("785", '0', '0', new Subfield('t', proper(title))));
     }
 
     /** The start of the new record, which links to the old one. */

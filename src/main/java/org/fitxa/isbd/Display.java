@@ -62,7 +62,8 @@ record Display(MarcRecord record, Style style, List<String> languages, Map<DataF
                 Paragraph paragraph = paragraph(section.role(), part);
                 boolean repeated = section.once() && paragraph.constant().equals(previousConstant);
                 previousConstant = paragraph.constant();
-                paragraphs.add(repeated ? new Paragraph(section.role(), "", paragraph.text(), paragraph.url()) : paragraph);
+                paragraphs.add(
+                        repeated ? new Paragraph(section.role(), "", paragraph.text(), paragraph.url()) : paragraph);
             }
         }
         return paragraphs;

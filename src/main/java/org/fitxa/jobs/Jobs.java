@@ -71,6 +71,7 @@ public class Jobs {
     /** A failed job goes on from its last good step. */
     public void resume(long id) {
         database.run(sql -> sql.run(
-                "update job set state = 'running', failures = 0, due_at = now() where id = ? and state = 'failed'", id));
+                "update job set state = 'running', failures = 0, due_at = now() where id = ? and state = 'failed'",
+                id));
     }
 }

@@ -25,7 +25,9 @@ public record Answer(Linking linking, StoredRecord source, DataField field) {
 
     /** The fields of the target that link back. */
     List<DataField> in(MarcRecord target, Targets targets) {
-        return LinkFields.of(target).stream().filter(other -> targets.leadsTo(other, source.id()) && couldAnswer(other)).toList();
+        return LinkFields.of(target).stream()
+                .filter(other -> targets.leadsTo(other, source.id()) && couldAnswer(other))
+                .toList();
     }
 
     boolean isMissing(MarcRecord target, Targets targets) {
@@ -42,9 +44,11 @@ public record Answer(Linking linking, StoredRecord source, DataField field) {
             return LinkFields.replacing(target, existing.get(), agreeing(existing.get()));
         }
         return LinkFields.of(target).stream()
-                .filter(other -> couldAnswer(other) && targets.record(other).isEmpty() && linking.means(other, source.marc()))
+                .filter(other ->
+                        couldAnswer(other) && targets.record(other).isEmpty() && linking.means(other, source.marc()))
                 .findFirst()
-                .map(text -> LinkFields.replacing(target, text, linking.link(target, agreeing(text), source.id(), source.marc())))
+                .map(text -> LinkFields.replacing(
+                        target, text, linking.link(target, agreeing(text), source.id(), source.marc())))
                 .orElseGet(() -> addedTo(target));
     }
 
@@ -68,10 +72,13 @@ public record Answer(Linking linking, StoredRecord source, DataField field) {
         }
         DataField last = siblings.get(siblings.size() - 1);
         // The result of a merger stays after its partners, and issues stay in the order of their numbers.
-        boolean isPartner = field.tag().equals(added.tag()) && rules.mergerPartner().fits(added);
+        boolean isPartner =
+                field.tag().equals(added.tag()) && rules.mergerPartner().fits(added);
         Optional<DataField> next = isPartner
                 ? Optional.of(last).filter(rules.mergerResult()::fits)
-                : siblings.stream().filter(other -> number(added) > 0 && number(other) > number(added)).findFirst();
+                : siblings.stream()
+                        .filter(other -> number(added) > 0 && number(other) > number(added))
+                        .findFirst();
         fields.add(next.map(fields::indexOf).orElse(fields.lastIndexOf(last) + 1), added);
         return target.withFields(fields);
     }
@@ -81,11 +88,19 @@ public record Answer(Linking linking, StoredRecord source, DataField field) {
         Optional<String> part = field.first('g').filter(text -> !text.isBlank());
         if (field.tag().equals("773") && part.isPresent()) {
             return rules.numberedParts()
-                    ? DataField.of(head.tag(), head.ind1(), '8', new Subfield('i', part.get().strip() + ":"))
+                    ? DataField.of(
+                            head.tag(),
+                            head.ind1(),
+                            '8',
+                            new Subfield('i', part.get().strip() + ":"))
                     : head.field(List.of(new Subfield('g', part.get())));
         }
-        Optional<String> number = part.or(() -> field.first('i').filter(text -> rules.numberedParts()).map(Citation::bare));
-        return head.field(field.tag().equals("774") ? number.map(text -> new Subfield('g', text)).stream().toList() : List.of());
+        Optional<String> number = part.or(
+                () -> field.first('i').filter(text -> rules.numberedParts()).map(Citation::bare));
+        return head.field(
+                field.tag().equals("774")
+                        ? number.map(text -> new Subfield('g', text)).stream().toList()
+                        : List.of());
     }
 
     private static int number(DataField part) {

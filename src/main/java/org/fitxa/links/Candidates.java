@@ -28,22 +28,35 @@ record Candidates(Linking linking, Sql sql) {
         if (fields.isEmpty()) {
             return found;
         }
-        Set<Integer> ids = new HashSet<>(sql.list("""
+        Set<Integer> ids = new HashSet<>(sql.list(
+                """
                 select unnest(ids) from unnest(?) key, lateral (
                     select array(select id from record where title_key = key and kind = 'bibs' and not deleted limit ?) ids) namesakes
                 where cardinality(ids) < ?""",
                 row -> row.getInt(1),
-                fields.stream().flatMap(Candidates::keys).distinct().toArray(String[]::new), MOST_NAMESAKES, MOST_NAMESAKES));
-        Identifiers.find(sql, fields.stream().flatMap(field -> Linking.issn(field).stream()).toList())
-                .values().stream().filter(same -> same.size() < MOST_NAMESAKES).forEach(ids::addAll);
+                fields.stream().flatMap(Candidates::keys).distinct().toArray(String[]::new),
+                MOST_NAMESAKES,
+                MOST_NAMESAKES));
+        Identifiers.find(
+                        sql,
+                        fields.stream()
+                                .flatMap(field -> Linking.issn(field).stream())
+                                .toList())
+                .values()
+                .stream()
+                .filter(same -> same.size() < MOST_NAMESAKES)
+                .forEach(ids::addAll);
         ids.remove(ownId);
-        List<StoredRecord> records = Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, ids).stream().filter(record -> record.isVisibleTo(null)).toList();
+        List<StoredRecord> records = Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, ids).stream()
+                .filter(record -> record.isVisibleTo(null))
+                .toList();
         for (DataField field : fields) {
             Set<String> keys = keys(field).collect(Collectors.toSet());
             List<StoredRecord> meant = records.stream()
                     .filter(record -> field.has('x') || keys.contains(Titles.key(record.marc())))
                     // A book may happen to have a serial's title.
-                    .filter(record -> !field.tag().matches("78[05]") || "si".indexOf(record.marc().leader().level()) >= 0)
+                    .filter(record -> !field.tag().matches("78[05]")
+                            || "si".indexOf(record.marc().leader().level()) >= 0)
                     .filter(record -> linking.means(field, record.marc()))
                     .toList();
             if (meant.size() == 1) {

@@ -30,7 +30,10 @@ public record Citation(String heading, String title, String issn) {
         }
         // A key title or a uniform title tells the serial apart by itself.
         String heading = field.tag().equals("245") ? heading(record, isbd) : "";
-        return new Citation(heading, title(record, field, isbd), rules.words("issn-with").contains(field.tag()) ? issn(record) : "");
+        return new Citation(
+                heading,
+                title(record, field, isbd),
+                rules.words("issn-with").contains(field.tag()) ? issn(record) : "");
     }
 
     static String heading(MarcRecord record, Isbd isbd) {
@@ -53,7 +56,9 @@ public record Citation(String heading, String title, String issn) {
     static String title(MarcRecord record, DataField field, Isbd isbd) {
         String whole = whole(record, field, isbd);
         int skipped = Character.digit(field.indicator(field.tag().equals("130") ? 1 : 2), 10);
-        boolean article = skipped > 0 && skipped < whole.length() && " '’-".indexOf(whole.charAt(skipped - 1)) >= 0
+        boolean article = skipped > 0
+                && skipped < whole.length()
+                && " '’-".indexOf(whole.charAt(skipped - 1)) >= 0
                 && Character.isLetter(whole.charAt(0));
         String rest = article ? whole.substring(skipped).strip() : whole;
         return article ? rest.substring(0, 1).toUpperCase(Locale.ROOT) + rest.substring(1) : rest;
@@ -66,13 +71,19 @@ public record Citation(String heading, String title, String issn) {
             default -> "adfklnps";
         };
         DataField kept = only(field, codes);
-        return bare(isbd.text(record, kept.withSubfields(kept.subfields().stream()
-                .map(each -> each.withValue(TRAILING.matcher(each.value().split(" = ", 2)[0]).replaceFirst("")))
-                .toList())));
+        return bare(isbd.text(
+                record,
+                kept.withSubfields(kept.subfields().stream()
+                        .map(each ->
+                                each.withValue(TRAILING.matcher(each.value().split(" = ", 2)[0])
+                                        .replaceFirst("")))
+                        .toList())));
     }
 
     static String bare(String text) {
-        return CLOSING_STOP.matcher(TRAILING.matcher(text.strip()).replaceFirst("")).replaceFirst("");
+        return CLOSING_STOP
+                .matcher(TRAILING.matcher(text.strip()).replaceFirst(""))
+                .replaceFirst("");
     }
 
     private static DataField only(DataField field, String codes) {

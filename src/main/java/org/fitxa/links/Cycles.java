@@ -36,7 +36,9 @@ final class Cycles {
         List<List<Integer>> groups = new ArrayList<>();
         for (int start : finished) {
             List<Integer> group = walk(start, backward, seen);
-            if (group.size() > 1 || (group.size() == 1 && forward.getOrDefault(start, List.of()).contains(start))) {
+            if (group.size() > 1
+                    || (group.size() == 1
+                            && forward.getOrDefault(start, List.of()).contains(start))) {
                 groups.add(group.stream().sorted().toList());
             }
         }

@@ -41,7 +41,8 @@ final class HistoryReader {
         records.values().forEach(this::read);
         List<Succession> successions = new ArrayList<>();
         steps.forEach((pair, step) -> successions.add(new Succession(pair.get(0), pair.get(1), step)));
-        return new TitleHistory(Stream.concat(stored.values().stream(), named.values().stream()).toList(), successions, cut || full);
+        return new TitleHistory(
+                Stream.concat(stored.values().stream(), named.values().stream()).toList(), successions, cut || full);
     }
 
     private void read(StoredRecord record) {
@@ -49,18 +50,20 @@ final class HistoryReader {
         LinkRules rules = linking.rules(marc);
         Title own = Objects.requireNonNull(stored.get(record.id()));
         for (DataField field : marc.dataFields("78X")) {
-            Step.of(marc, field, rules).ifPresent(step -> title(field, record).ifPresent(other -> {
-                if (field.tag().equals("780")) {
-                    add(other, own, step);
-                } else {
-                    add(own, other, step);
-                }
-                if (rules.isMergerResult(marc, field)) {
-                    marc.dataFields(field.tag()).stream()
-                            .filter(partner -> rules.mergerPartner().fits(partner) && !partner.equals(field))
-                            .forEach(partner -> title(partner, record).ifPresent(title -> add(title, other, Step.MERGED)));
-                }
-            }));
+            Step.of(marc, field, rules)
+                    .ifPresent(step -> title(field, record).ifPresent(other -> {
+                        if (field.tag().equals("780")) {
+                            add(other, own, step);
+                        } else {
+                            add(own, other, step);
+                        }
+                        if (rules.isMergerResult(marc, field)) {
+                            marc.dataFields(field.tag()).stream()
+                                    .filter(partner -> rules.mergerPartner().fits(partner) && !partner.equals(field))
+                                    .forEach(partner ->
+                                            title(partner, record).ifPresent(title -> add(title, other, Step.MERGED)));
+                        }
+                    }));
         }
     }
 
@@ -71,10 +74,12 @@ final class HistoryReader {
     }
 
     private Optional<Title> title(DataField field, StoredRecord source) {
-        Optional<Title> known = targets.id(field).map(stored::get).or(() -> records.values().stream()
-                .filter(other -> other.id() != source.id() && linking.means(field, other.marc()))
-                .findFirst()
-                .map(other -> stored.get(other.id())));
+        Optional<Title> known = targets.id(field)
+                .map(stored::get)
+                .or(() -> records.values().stream()
+                        .filter(other -> other.id() != source.id() && linking.means(field, other.marc()))
+                        .findFirst()
+                        .map(other -> stored.get(other.id())));
         String name = Folding.cut(LinkFields.title(field), LONGEST_NAME);
         String key = Folding.key(name);
         if (known.isPresent() || key.isEmpty()) {
@@ -84,7 +89,10 @@ final class HistoryReader {
             full = true;
             return Optional.empty();
         }
-        return Optional.of(named.computeIfAbsent(key, unused -> new Title(targets.published(field).map(StoredRecord::id).orElse(0), name, "")));
+        return Optional.of(named.computeIfAbsent(
+                key,
+                unused ->
+                        new Title(targets.published(field).map(StoredRecord::id).orElse(0), name, "")));
     }
 
     private static String years(MarcRecord record) {

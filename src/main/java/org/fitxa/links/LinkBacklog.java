@@ -38,14 +38,16 @@ class LinkBacklog {
     private boolean readSome(Sql sql) {
         List<Integer> ids = sql.list(
                 "delete from link_backlog where id in (select id from link_backlog order by id limit ? for update skip locked) returning id",
-                row -> row.getInt(1), BATCH);
+                row -> row.getInt(1),
+                BATCH);
         if (ids.isEmpty()) {
             return false;
         }
         List<StoredRecord> records = Catalogue.locked(sql, Kind.BIBLIOGRAPHIC, ids);
         new LinkRows(linking, sql).update(ids, records);
         List<Change> marked = records.stream()
-                .filter(record -> !record.deleted() && !linking.numbers().read(record.marc()).equals(record.marc()))
+                .filter(record -> !record.deleted()
+                        && !linking.numbers().read(record.marc()).equals(record.marc()))
                 .map(record -> Reciprocals.update(record, record.marc()))
                 .toList();
         savePath.save(sql, marked, Reason.LINK, null);

@@ -34,11 +34,17 @@ public class LinkFaults {
             this.id = id;
         }
 
-        public String id() { return id; }
+        public String id() {
+            return id;
+        }
 
-public Text label() { return Message.of("links.sort." + id); }
+        public Text label() {
+            return Message.of("links.sort." + id);
+        }
 
-public Text advice() { return Message.of("links.advice." + id); }
+        public Text advice() {
+            return Message.of("links.advice." + id);
+        }
     }
 
     /** {@code title} is empty for a number that no record ever had. */
@@ -56,10 +62,10 @@ public Text advice() { return Message.of("links.advice." + id); }
             """;
 
     private final Database database;
- private final Linking linking;
+    private final Linking linking;
 
     LinkFaults(Database database, Linking linking) {
- this.linking = linking;
+        this.linking = linking;
         this.database = database;
     }
 
@@ -67,18 +73,30 @@ public Text advice() { return Message.of("links.advice." + id); }
     public Page page(Sort sort, int after) {
         return database.transaction(sql -> {
             List<List<Integer>> cycles = cycles(sql);
-            Map<Sort, Integer> counts = Map.of(Sort.DEAD, count(sql, Sort.DEAD), Sort.ONE_SIDED, count(sql, Sort.ONE_SIDED), Sort.CYCLES, cycles.size());
+            Map<Sort, Integer> counts = Map.of(
+                    Sort.DEAD,
+                    count(sql, Sort.DEAD),
+                    Sort.ONE_SIDED,
+                    count(sql, Sort.ONE_SIDED),
+                    Sort.CYCLES,
+                    cycles.size());
             if (sort == Sort.CYCLES) {
-                List<List<Integer>> rest = cycles.stream().filter(cycle -> cycle.get(0) > after).toList();
+                List<List<Integer>> rest =
+                        cycles.stream().filter(cycle -> cycle.get(0) > after).toList();
                 int next = rest.size() > PAGE ? rest.get(PAGE - 1).get(0) : 0;
                 return new Page(List.of(), named(sql, rest.stream().limit(PAGE).toList()), next, counts);
             }
             List<Integer> sources = sql.list(
                     "select distinct source from link where fault = ? and source > ? order by source limit ?",
-                    row -> row.getInt(1), sort.id(), after, PAGE + 1);
+                    row -> row.getInt(1),
+                    sort.id(),
+                    after,
+                    PAGE + 1);
             List<Faulty> links = sql.list(
                     LINKS + "where l.source = any(?) and l.fault = ? order by 1, 3, 4",
-                    LinkFaults::faulty, sources.stream().limit(PAGE).toArray(Integer[]::new), sort.id());
+                    LinkFaults::faulty,
+                    sources.stream().limit(PAGE).toArray(Integer[]::new),
+                    sort.id());
             return new Page(links, List.of(), sources.size() > PAGE ? sources.get(PAGE - 1) : 0, counts);
         });
     }
@@ -93,7 +111,9 @@ public Text advice() { return Message.of("links.advice." + id); }
     public List<Faulty> abandoned(int id, MarcRecord earlier) {
         return database.transaction(sql -> sql.list(
                 LINKS + "where l.target = ? and l.source = any(?) and l.fault = 'one-sided' order by 1, 3, 4",
-                LinkFaults::faulty, id, linking.targets(sql, List.of(earlier)).ids().toArray(Integer[]::new)));
+                LinkFaults::faulty,
+                id,
+                linking.targets(sql, List.of(earlier)).ids().toArray(Integer[]::new)));
     }
 
     /** The titles that link to one which names none of them, apart from those in its title history. */
@@ -103,16 +123,23 @@ public Text advice() { return Message.of("links.advice." + id); }
                     select distinct source from link l where target = ? and source <> target and step is null
                         and not exists (select from link back where back.source = l.target and back.target = l.source)
                     order by source desc limit ?)
-                order by id desc""",
-                row -> new Named(Titn.format(row.getInt(1)), row.getString(2)), id, limit);
+                order by id desc""", row -> new Named(Titn.format(row.getInt(1)), row.getString(2)), id, limit);
     }
 
     private static Faulty faulty(ResultSet row) throws SQLException {
-        return new Faulty(new Named(Titn.format(row.getInt(1)), row.getString(2)), row.getString(3), new Named(Titn.format(row.getInt(4)), row.getString(5)));
+        return new Faulty(
+                new Named(Titn.format(row.getInt(1)), row.getString(2)),
+                row.getString(3),
+                new Named(Titn.format(row.getInt(4)), row.getString(5)));
     }
 
     private static int count(Sql sql, Sort sort) {
-        return sql.first("select count(*) from (select from link where fault = ? limit ?) some_links", row -> row.getInt(1), sort.id(), MOST_COUNTED).orElse(0);
+        return sql.first(
+                        "select count(*) from (select from link where fault = ? limit ?) some_links",
+                        row -> row.getInt(1),
+                        sort.id(),
+                        MOST_COUNTED)
+                .orElse(0);
     }
 
     /** Titles that come before themselves, and records that link to themselves by any field. */
@@ -121,12 +148,16 @@ public Text advice() { return Message.of("links.advice." + id); }
         sql.each(
                 "select source, target, tag, step from link where step is not null and target is not null",
                 row -> Map.entry(
-                        row.getString(3).equals("780") ? new Cycles.Arrow(row.getInt(2), row.getInt(1)) : new Cycles.Arrow(row.getInt(1), row.getInt(2)),
+                        row.getString(3).equals("780")
+                                ? new Cycles.Arrow(row.getInt(2), row.getInt(1))
+                                : new Cycles.Arrow(row.getInt(1), row.getInt(2)),
                         Step.valueOf(row.getString(4))),
                 entry -> steps.merge(entry.getKey(), entry.getValue(), Step::stronger));
         steps.values().removeIf(Step::mayReturn);
         List<Cycles.Arrow> arrows = new ArrayList<>(steps.keySet());
-        arrows.addAll(sql.list("select source from link where source = target", row -> new Cycles.Arrow(row.getInt(1), row.getInt(1))));
+        arrows.addAll(sql.list(
+                "select source from link where source = target",
+                row -> new Cycles.Arrow(row.getInt(1), row.getInt(1))));
         return Cycles.among(arrows);
     }
 
@@ -136,9 +167,14 @@ public Text advice() { return Message.of("links.advice." + id); }
                 "select id, title from record where kind = 'bibs' and id = any(?) and state <> 'draft'",
                 row -> Map.entry(row.getInt(1), row.getString(2)),
                 entry -> titles.put(entry.getKey(), entry.getValue()),
-                (Object) cycles.stream().flatMap(cycle -> cycle.stream().limit(MOST_IN_CYCLE)).toArray(Integer[]::new));
+                (Object) cycles.stream()
+                        .flatMap(cycle -> cycle.stream().limit(MOST_IN_CYCLE))
+                        .toArray(Integer[]::new));
         return cycles.stream()
-                .map(cycle -> cycle.stream().limit(MOST_IN_CYCLE).map(id -> new Named(Titn.format(id), titles.getOrDefault(id, ""))).toList())
+                .map(cycle -> cycle.stream()
+                        .limit(MOST_IN_CYCLE)
+                        .map(id -> new Named(Titn.format(id), titles.getOrDefault(id, "")))
+                        .toList())
                 .toList();
     }
 }

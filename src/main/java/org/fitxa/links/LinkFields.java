@@ -16,11 +16,17 @@ public final class LinkFields {
     private LinkFields() {}
 
     public static boolean isLink(Field field) {
-        return field instanceof DataField && field.tag().length() == 3 && field.tag().compareTo("760") >= 0 && field.tag().compareTo("787") <= 0;
+        return field instanceof DataField
+                && field.tag().length() == 3
+                && field.tag().compareTo("760") >= 0
+                && field.tag().compareTo("787") <= 0;
     }
 
     public static List<DataField> of(MarcRecord record) {
-        return record.fields().stream().filter(LinkFields::isLink).map(DataField.class::cast).toList();
+        return record.fields().stream()
+                .filter(LinkFields::isLink)
+                .map(DataField.class::cast)
+                .toList();
     }
 
     public static Optional<String> search(DataField field) {
@@ -41,18 +47,26 @@ public final class LinkFields {
 
     /** The title that a field gives, which old records have in $a. */
     public static String title(DataField field) {
-        return Citation.bare(field.first('t').or(() -> field.first('s')).or(() -> field.first('a')).orElse(""));
+        return Citation.bare(field.first('t')
+                .or(() -> field.first('s'))
+                .or(() -> field.first('a'))
+                .orElse(""));
     }
 
     static DataField without(DataField field, Predicate<Subfield> unwanted) {
-        return field.withSubfields(field.subfields().stream().filter(unwanted.negate()).toList());
+        return field.withSubfields(
+                field.subfields().stream().filter(unwanted.negate()).toList());
     }
 
     static MarcRecord replacing(MarcRecord record, DataField old, DataField replacement) {
-        return record.withFields(record.fields().stream().map(field -> field.equals(old) ? replacement : field).toList());
+        return record.withFields(record.fields().stream()
+                .map(field -> field.equals(old) ? replacement : field)
+                .toList());
     }
 
     static MarcRecord removing(MarcRecord record, Predicate<DataField> unwanted) {
-        return record.withFields(record.fields().stream().filter(field -> !(isLink(field) && unwanted.test((DataField) field))).toList());
+        return record.withFields(record.fields().stream()
+                .filter(field -> !(isLink(field) && unwanted.test((DataField) field)))
+                .toList());
     }
 }

@@ -25,7 +25,9 @@ public final class LinkMarkup {
         if (record.fields().stream().noneMatch(LinkMarkup::isIn)) {
             return record;
         }
-        return record.withFields(record.fields().stream().map(field -> isIn(field) ? read((DataField) field, number) : field).toList());
+        return record.withFields(record.fields().stream()
+                .map(field -> isIn(field) ? read((DataField) field, number) : field)
+                .toList());
     }
 
     private static boolean isIn(Field field) {
@@ -44,10 +46,16 @@ public final class LinkMarkup {
         Set<Subfield> links = new LinkedHashSet<>();
         for (Subfield subfield : field.subfields()) {
             Matcher codes = CODE.matcher(subfield.value());
-            codes.results().map(code -> code.group(1)).filter(query -> query != null && !query.isBlank()).forEach(query -> {
-                Matcher titn = TITN.matcher(query);
-                links.add(titn.matches() && LinkFields.isLink(field) ? new Subfield('w', number.apply(titn.group(1))) : LinkFields.searchFor(query));
-            });
+            codes.results()
+                    .map(code -> code.group(1))
+                    .filter(query -> query != null && !query.isBlank())
+                    .forEach(query -> {
+                        Matcher titn = TITN.matcher(query);
+                        links.add(
+                                titn.matches() && LinkFields.isLink(field)
+                                        ? new Subfield('w', number.apply(titn.group(1)))
+                                        : LinkFields.searchFor(query));
+                    });
             subfields.add(subfield.withValue(codes.replaceAll("")));
         }
         links.removeAll(subfields);

@@ -42,12 +42,18 @@ public record LinkNumbers(String agency) {
     /** The other systems' numbers that a field gives, each in the spellings that its record may have arrived with. */
     List<List<String>> foreign(DataField field) {
         return field.values("w").stream()
-                .filter(value -> !value.isBlank() && !isLocal(value) && value.length() <= LONGEST && value.chars().noneMatch(Character::isISOControl))
+                .filter(value -> !value.isBlank()
+                        && !isLocal(value)
+                        && value.length() <= LONGEST
+                        && value.chars().noneMatch(Character::isISOControl))
                 .map(value -> {
                     Matcher parts = parts(value);
                     String system = parts.group(1).replace(UNNAMED, "");
                     String number = parts.group(2).strip();
-                    return List.of(system + number.replaceFirst("^0+", ""), system + number, system + Titn.parse(number).map(Titn::format).orElse(number));
+                    return List.of(
+                            system + number.replaceFirst("^0+", ""),
+                            system + number,
+                            system + Titn.parse(number).map(Titn::format).orElse(number));
                 })
                 .toList();
     }
@@ -59,15 +65,23 @@ public record LinkNumbers(String agency) {
 
     /** In a record that another system numbered, a bare number is that system's, and must not pass for a TITN. */
     MarcRecord imported(MarcRecord record) {
-        if (record.control("001").isEmpty() || new SystemFields(agency).ownNumber(record).isPresent()) {
+        if (record.control("001").isEmpty()
+                || new SystemFields(agency).ownNumber(record).isPresent()) {
             return read(record);
         }
-        String system = record.control("003").map(String::strip).filter(code -> !code.isEmpty()).map(code -> "(" + code + ")").orElse(UNNAMED);
+        String system = record.control("003")
+                .map(String::strip)
+                .filter(code -> !code.isEmpty())
+                .map(code -> "(" + code + ")")
+                .orElse(UNNAMED);
         MarcRecord read = LinkMarkup.read(record, titn -> titn);
         for (DataField field : LinkFields.of(read)) {
             DataField qualified = field.withSubfields(field.subfields().stream()
-                    .map(each -> each.code() == 'w' && !each.holdsNothing() && parts(each.value()).group(1) == null
-                            ? each.withValue(system + each.value().strip()) : each)
+                    .map(each -> each.code() == 'w'
+                                    && !each.holdsNothing()
+                                    && parts(each.value()).group(1) == null
+                            ? each.withValue(system + each.value().strip())
+                            : each)
                     .toList());
             read = qualified.equals(field) ? read : LinkFields.replacing(read, field, qualified);
         }

@@ -41,8 +41,11 @@ final class LinkRemarks {
                 found.unlink(field, Message.of("links.toItself"));
             } else if (targets.record(field).isPresent()) {
                 targets.published(field).ifPresent(target -> found.compare(field, target));
-            } else if (targets.id(field).isPresent() || field.values("w").stream().anyMatch(linking.numbers()::isLocal)) {
-                found.unlink(field, Message.of("links.dead", Folding.cut(field.first('w').orElse(""), 60)));
+            } else if (targets.id(field).isPresent()
+                    || field.values("w").stream().anyMatch(linking.numbers()::isLocal)) {
+                found.unlink(
+                        field,
+                        Message.of("links.dead", Folding.cut(field.first('w').orElse(""), 60)));
             } else if (LinkFields.search(field).isEmpty()) {
                 texts.add(field);
             }
@@ -56,11 +59,17 @@ final class LinkRemarks {
 
     private void unlink(DataField field, Text message) {
         DataField text = LinkFields.without(field, subfield -> subfield.code() == 'w');
-        remarks.add(new Remark(Remark.Topic.DEAD_LINK, field, message, text.subfields().isEmpty() ? null : fix(Message.of("links.keepAsText"), field, text)));
+        remarks.add(new Remark(
+                Remark.Topic.DEAD_LINK,
+                field,
+                message,
+                text.subfields().isEmpty() ? null : fix(Message.of("links.keepAsText"), field, text)));
     }
 
     private void offer(DataField field, StoredRecord target) {
-        remarks.add(new Remark(Remark.Topic.UNLINKED_TARGET, field,
+        remarks.add(new Remark(
+                Remark.Topic.UNLINKED_TARGET,
+                field,
                 Message.of("links.unlinked", linking.citation(target.marc()).title(), target.titn()),
                 fix(Message.of("links.link"), field, linking.link(record, field, target.id(), target.marc()))));
     }
@@ -72,12 +81,15 @@ final class LinkRemarks {
         DataField right = linking.link(record, field, target.id(), target.marc());
         boolean lacksHeading = right.has('a') && !field.has('a') && !field.tag().matches("77[34]");
         if ((!named || lacksHeading || linking.namesAnotherHeading(field, target.marc())) && !right.equals(field)) {
-            remarks.add(new Remark(Remark.Topic.LINK_TEXT, field,
+            remarks.add(new Remark(
+                    Remark.Topic.LINK_TEXT,
+                    field,
                     Message.of("links.otherText", target.titn(), String.join(". ", right.values("at"))),
                     fix(Message.of("links.takeText"), field, right)));
         }
         // With an ISSN in the field, the record alone shows that the host is a serial.
-        boolean hasParts = target.marc().leader().level() == 's' || linking.rules(target.marc()).isMultivolume(target.marc());
+        boolean hasParts = target.marc().leader().level() == 's'
+                || linking.rules(target.marc()).isMultivolume(target.marc());
         if (field.tag().equals("773") && hasParts && !field.has('g') && !field.has('x')) {
             remarks.add(Remark.of(Remark.Topic.HOST_PART, field, Message.of("links.hostPart")));
         }
@@ -86,10 +98,14 @@ final class LinkRemarks {
     /** A link that is new will be answered when it is saved, so only an old one can lack its answer. */
     private void findUnanswered(Sql sql, StoredRecord stored, Targets targets) {
         Set<String> oneSided = Set.copyOf(sql.list(
-                "select tag || target from link where source = ? and fault = 'one-sided'", row -> row.getString(1), stored.id()));
+                "select tag || target from link where source = ? and fault = 'one-sided'",
+                row -> row.getString(1),
+                stored.id()));
         for (DataField field : LinkFields.of(record)) {
-            targets.id(field).filter(id -> oneSided.contains(field.tag() + id)).ifPresent(id ->
-                    remarks.add(Remark.of(Remark.Topic.NO_RECIPROCAL, field, Message.of("links.noReciprocal", Titn.format(id)))));
+            targets.id(field)
+                    .filter(id -> oneSided.contains(field.tag() + id))
+                    .ifPresent(id -> remarks.add(Remark.of(
+                            Remark.Topic.NO_RECIPROCAL, field, Message.of("links.noReciprocal", Titn.format(id)))));
         }
     }
 

@@ -42,20 +42,32 @@ public class LinkRepairs {
 
     public void repair(Repair repair, int sourceId, String tag, int targetId, User user) {
         database.run(sql -> {
-            Optional<StoredRecord> locked = Catalogue.locked(sql, Kind.BIBLIOGRAPHIC, List.of(sourceId, targetId)).stream()
-                    .filter(record -> record.id() == sourceId)
-                    .findFirst();
+            Optional<StoredRecord> locked =
+                    Catalogue.locked(sql, Kind.BIBLIOGRAPHIC, List.of(sourceId, targetId)).stream()
+                            .filter(record -> record.id() == sourceId)
+                            .findFirst();
             LinkFaults.Sort fault = repair == Repair.UNLINK ? LinkFaults.Sort.DEAD : LinkFaults.Sort.ONE_SIDED;
-            List<String> faulty = sql.list("select tag from link where source = ? and target = ? and fault = ?", row -> row.getString(1), sourceId, targetId, fault.id());
+            List<String> faulty = sql.list(
+                    "select tag from link where source = ? and target = ? and fault = ?",
+                    row -> row.getString(1),
+                    sourceId,
+                    targetId,
+                    fault.id());
             if (locked.isEmpty() || !faulty.contains(tag)) {
-                throw new Refusal(Refusal.Cause.IN_USE, Message.of("links.notFaulty", Titn.format(sourceId), Titn.format(targetId)));
+                throw new Refusal(
+                        Refusal.Cause.IN_USE,
+                        Message.of("links.notFaulty", Titn.format(sourceId), Titn.format(targetId)));
             }
             StoredRecord source = locked.get();
             Targets targets = linking.targets(sql, List.of(source.marc()));
-            List<DataField> fields = source.marc().dataFields(tag).stream().filter(field -> targets.leadsTo(field, targetId)).toList();
+            List<DataField> fields = source.marc().dataFields(tag).stream()
+                    .filter(field -> targets.leadsTo(field, targetId))
+                    .toList();
             List<Change> changes = switch (repair) {
-                case ANSWER -> new Reciprocals(linking, sql, user).changes(List.of(new Answer(linking, source, fields.get(0))));
-                case REMOVE -> List.of(Reciprocals.update(source, LinkFields.removing(source.marc(), fields::contains)));
+                case ANSWER ->
+                    new Reciprocals(linking, sql, user).changes(List.of(new Answer(linking, source, fields.get(0))));
+                case REMOVE ->
+                    List.of(Reciprocals.update(source, LinkFields.removing(source.marc(), fields::contains)));
                 case UNLINK -> List.of(Reciprocals.update(source, asText(source.marc(), fields)));
             };
             for (Outcome outcome : savePath.save(sql, changes, Reason.LINK, user)) {

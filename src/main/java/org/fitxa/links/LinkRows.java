@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the table {@code link} in line with the records. */
 record LinkRows(Linking linking, Sql sql) {
-    private record Row(int source, String tag, @Nullable Integer target, @Nullable String number, List<String> answers, @Nullable String step) {}
+    private record Row(
+            int source,
+            String tag,
+            @Nullable Integer target,
+            @Nullable String number,
+            List<String> answers,
+            @Nullable String step) {}
 
     /**
      * @param changed the titles that were just written
@@ -19,15 +25,23 @@ record LinkRows(Linking linking, Sql sql) {
     void update(List<Integer> changed, List<StoredRecord> linked) {
         Object ids = changed.toArray(Integer[]::new);
         sql.run("delete from link where source = any(?)", ids);
-        Targets targets = linking.targets(sql, linked.stream().map(StoredRecord::marc).toList());
+        Targets targets =
+                linking.targets(sql, linked.stream().map(StoredRecord::marc).toList());
         sql.batch(
                 "insert into link (source, tag, target, number, answers, step) values (?, ?, ?, ?, ?, ?)",
                 linked.stream()
                         .filter(record -> !record.deleted() && record.isVisibleTo(null))
-                        .flatMap(record -> LinkFields.of(record.marc()).stream().flatMap(field -> rows(record, field, targets)))
+                        .flatMap(record ->
+                                LinkFields.of(record.marc()).stream().flatMap(field -> rows(record, field, targets)))
                         .distinct()
                         .toList(),
-                row -> Sql.row(row.source(), row.tag(), row.target(), row.number(), row.answers().toArray(String[]::new), row.step()));
+                row -> Sql.row(
+                        row.source(),
+                        row.tag(),
+                        row.target(),
+                        row.number(),
+                        row.answers().toArray(String[]::new),
+                        row.step()));
         // A target may arrive after the record that links to it.
         sql.run("""
                 update link l set target = r.id from record r
@@ -48,7 +62,10 @@ record LinkRows(Linking linking, Sql sql) {
 
     private Stream<Row> rows(StoredRecord record, DataField field, Targets targets) {
         LinkRules rules = linking.rules(record.marc());
-        List<String> answers = rules.answers(record.marc(), field).stream().map(Head::tag).distinct().toList();
+        List<String> answers = rules.answers(record.marc(), field).stream()
+                .map(Head::tag)
+                .distinct()
+                .toList();
         String step = Step.of(record.marc(), field, rules).map(Step::name).orElse(null);
         return targets.id(field)
                 .map(id -> Stream.of(new Row(record.id(), field.tag(), id, null, answers, step)))

@@ -18,8 +18,22 @@ import org.fitxa.text.Message;
 /** The {@code links} sections of a module. A later layer overrides an earlier one. */
 public final class LinkRules {
     private static final String[] KEYS = {
-        "reciprocals", "merger-partner", "merger-result", "merger-part", "split-part", "one-way", "numbered-parts",
-        "titles", "issn-with", "without-issn", "issn-mark", "issn-prefix", "multivolume", "phrases", "online-fields", "print-fields"
+        "reciprocals",
+        "merger-partner",
+        "merger-result",
+        "merger-part",
+        "split-part",
+        "one-way",
+        "numbered-parts",
+        "titles",
+        "issn-with",
+        "without-issn",
+        "issn-mark",
+        "issn-prefix",
+        "multivolume",
+        "phrases",
+        "online-fields",
+        "print-fields"
     };
 
     private final Map<String, Node> settings = new HashMap<>();
@@ -58,8 +72,12 @@ public final class LinkRules {
         List<Node> sections = module.sections("links");
         for (Node section : sections) {
             settings.putAll(section.allowing(KEYS).entries());
-            section.entries("reciprocals").forEach((selector, node) -> reciprocals.add(0,
-                    new Reciprocal(new FieldSelector(selector, node), node.list().stream().map(Head::read).toList())));
+            section.entries("reciprocals")
+                    .forEach((selector, node) -> reciprocals.add(
+                            0,
+                            new Reciprocal(
+                                    new FieldSelector(selector, node),
+                                    node.list().stream().map(Head::read).toList())));
         }
         oneWay = list("one-way").stream().map(Case::read).toList();
         withoutIssn = list("without-issn").stream().map(Case::read).toList();
@@ -104,7 +122,11 @@ public final class LinkRules {
         if (isMergerResult(record, field)) {
             return List.of(part);
         }
-        return reciprocals.stream().filter(each -> each.selector().matches(field)).findFirst().map(Reciprocal::heads).orElse(List.of());
+        return reciprocals.stream()
+                .filter(each -> each.selector().matches(field))
+                .findFirst()
+                .map(Reciprocal::heads)
+                .orElse(List.of());
     }
 
     /** Whether the field names the title that a merger formed: the last of its tag, after a partner. */
@@ -113,7 +135,8 @@ public final class LinkRules {
             return false;
         }
         List<DataField> later = record.dataFields(field.tag());
-        return later.indexOf(field) == later.size() - 1 && later.stream().limit(later.size() - 1L).anyMatch(partner::fits);
+        return later.indexOf(field) == later.size() - 1
+                && later.stream().limit(later.size() - 1L).anyMatch(partner::fits);
     }
 
     boolean omitsIssn(MarcRecord record, DataField field) {
@@ -121,7 +144,9 @@ public final class LinkRules {
     }
 
     boolean isMultivolume(MarcRecord record) {
-        return record.first("300", 'a').filter(extent -> multivolume.matcher(extent.strip()).find()).isPresent();
+        return record.first("300", 'a')
+                .filter(extent -> multivolume.matcher(extent.strip()).find())
+                .isPresent();
     }
 
     boolean numberedParts() {

@@ -40,9 +40,13 @@ class LinkStep implements SaveStep {
     public void prepare(Batch batch) {
         for (Write write : batch.of(Kind.BIBLIOGRAPHIC)) {
             if (!write.deletes()) {
-                write.amend(batch.reason() == Reason.IMPORT ? linking.numbers().imported(write.marc()) : linking.numbers().read(write.marc()));
+                write.amend(
+                        batch.reason() == Reason.IMPORT
+                                ? linking.numbers().imported(write.marc())
+                                : linking.numbers().read(write.marc()));
                 if (isCataloguing(batch)) {
-                    LinkRemarks.on(linking, batch.sql(), write.marc(), write.previous()).forEach(write::remark);
+                    LinkRemarks.on(linking, batch.sql(), write.marc(), write.previous())
+                            .forEach(write::remark);
                 }
             }
         }
@@ -53,7 +57,13 @@ class LinkStep implements SaveStep {
         if (record.kind() != Kind.BIBLIOGRAPHIC || LinkFields.of(record).isEmpty()) {
             return List.of();
         }
-        return LinkRemarks.on(linking, sql, record, Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, List.of(id)).stream().findFirst().orElse(null));
+        return LinkRemarks.on(
+                linking,
+                sql,
+                record,
+                Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, List.of(id)).stream()
+                        .findFirst()
+                        .orElse(null));
     }
 
     @Override
@@ -67,15 +77,25 @@ class LinkStep implements SaveStep {
     @Override
     public void follow(Batch batch) {
         // In a merge, the fields that answered the loser are moved to the winner.
-if (!isCataloguing(batch) || batch.reason() == Reason.MERGE_TITLES) { return; }
+        if (!isCataloguing(batch) || batch.reason() == Reason.MERGE_TITLES) {
+            return;
+        }
         Map<Integer, StoredRecord> before = new HashMap<>();
-        batch.of(Kind.BIBLIOGRAPHIC).forEach(write -> Optional.ofNullable(write.previous()).ifPresent(previous -> before.put(write.id(), previous)));
+        batch.of(Kind.BIBLIOGRAPHIC)
+                .forEach(write ->
+                        Optional.ofNullable(write.previous()).ifPresent(previous -> before.put(write.id(), previous)));
         // A draft is private, so its targets hear of it only when it is published.
-        List<StoredRecord> sources = linked(batch).stream().filter(record -> record.isVisibleTo(null)).toList();
+        List<StoredRecord> sources = linked(batch).stream()
+                .filter(record -> record.isVisibleTo(null))
+                .toList();
         if (sources.isEmpty()) {
             return;
         }
-        Targets targets = linking.targets(batch.sql(), Stream.concat(sources.stream(), before.values().stream()).map(StoredRecord::marc).toList());
+        Targets targets = linking.targets(
+                batch.sql(),
+                Stream.concat(sources.stream(), before.values().stream())
+                        .map(StoredRecord::marc)
+                        .toList());
         Reciprocals reciprocals = new Reciprocals(linking, batch.sql(), batch.user());
         List<Answer> answers = new ArrayList<>();
         for (StoredRecord source : sources) {
@@ -94,9 +114,12 @@ if (!isCataloguing(batch) || batch.reason() == Reason.MERGE_TITLES) { return; }
     }
 
     private static List<StoredRecord> linked(Batch batch) {
-        return Catalogue.byIds(batch.sql(), Kind.BIBLIOGRAPHIC, batch.of(Kind.BIBLIOGRAPHIC).stream()
-                .filter(write -> !write.deletes() && LinkRows.hasNumbers(write.marc()))
-                .map(Write::id)
-                .toList());
+        return Catalogue.byIds(
+                batch.sql(),
+                Kind.BIBLIOGRAPHIC,
+                batch.of(Kind.BIBLIOGRAPHIC).stream()
+                        .filter(write -> !write.deletes() && LinkRows.hasNumbers(write.marc()))
+                        .map(Write::id)
+                        .toList());
     }
 }

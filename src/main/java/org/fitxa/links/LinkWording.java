@@ -20,8 +20,9 @@ public final class LinkWording {
     private final List<Map<String, Field>> print;
 
     LinkWording(List<Node> sections, List<Node> onlineRows, List<Node> printRows) {
-        sections.forEach(section -> section.entries("phrases").forEach((name, node) ->
-                phrases.computeIfAbsent(name, key -> new LinkedHashMap<>()).putAll(node.texts())));
+        sections.forEach(section -> section.entries("phrases")
+                .forEach((name, node) -> phrases.computeIfAbsent(name, key -> new LinkedHashMap<>())
+                        .putAll(node.texts())));
         online = onlineRows.stream().map(LinkWording::row).toList();
         print = printRows.stream().map(LinkWording::row).toList();
     }
@@ -41,7 +42,8 @@ public final class LinkWording {
 
     /** What the record of a serial's online or printed version starts with. */
     public List<Field> fields(boolean isOnline, String language) {
-        return (isOnline ? online : print).stream().flatMap(row -> in(row, language).stream()).toList();
+        return (isOnline ? online : print)
+                .stream().flatMap(row -> in(row, language).stream()).toList();
     }
 
     private static <T> Optional<T> in(Map<String, T> byLanguage, String language) {

@@ -64,7 +64,8 @@ public class Linking {
         LinkRules own = rules(source);
         Citation citation = citation(target);
         boolean hasIssn = !citation.issn().isEmpty() && defines(source, field, 'x') && !own.omitsIssn(source, field);
-        List<Subfield> subfields = new ArrayList<>(LinkFields.without(field, each -> "63i".indexOf(each.code()) < 0).subfields());
+        List<Subfield> subfields = new ArrayList<>(LinkFields.without(field, each -> "63i".indexOf(each.code()) < 0)
+                .subfields());
         if (!citation.heading().isEmpty() && defines(source, field, 'a')) {
             subfields.add(new Subfield('a', citation.heading()));
         }
@@ -78,7 +79,9 @@ public class Linking {
         subfields.add(new Subfield('w', numbers.write(id)));
         // Another catalogue's number still holds, unless the field named some other record.
         if (names(field, target)) {
-            field.subfields().stream().filter(each -> each.code() == 'w' && !numbers.isLocal(each.value())).forEach(subfields::add);
+            field.subfields().stream()
+                    .filter(each -> each.code() == 'w' && !numbers.isLocal(each.value()))
+                    .forEach(subfields::add);
         }
         subfields.removeIf(Subfield::holdsNothing);
         return Stream.of(own.mergerPartner(), own.mergerPart(), own.splitPart())
@@ -93,7 +96,11 @@ public class Linking {
     }
 
     private boolean defines(MarcRecord source, DataField field, char code) {
-        return practice.profile().moduleFor(source).field(field.tag()).map(definition -> definition.subfields().containsKey(code)).orElse(true);
+        return practice.profile()
+                .moduleFor(source)
+                .field(field.tag())
+                .map(definition -> definition.subfields().containsKey(code))
+                .orElse(true);
     }
 
     /** Whether the field's title is one of the record's, with or without its article. */
@@ -105,7 +112,8 @@ public class Linking {
     Set<String> titles(MarcRecord record) {
         return Stream.of("222", "130", "245")
                 .flatMap(tag -> record.dataFields(tag).stream())
-                .flatMap(field -> Stream.of(Citation.title(record, field, practice.isbd()), Citation.whole(record, field, practice.isbd())))
+                .flatMap(field -> Stream.of(
+                        Citation.title(record, field, practice.isbd()), Citation.whole(record, field, practice.isbd())))
                 .map(Folding::key)
                 .filter(key -> !key.isEmpty())
                 .collect(Collectors.toSet());
@@ -121,9 +129,11 @@ public class Linking {
     }
 
     boolean namesAnotherHeading(DataField field, MarcRecord record) {
-        return field.has('t') && field.first('a')
-                .filter(heading -> !Folding.key(heading).equals(Folding.key(Citation.heading(record, practice.isbd()))))
-                .isPresent();
+        return field.has('t')
+                && field.first('a')
+                        .filter(heading ->
+                                !Folding.key(heading).equals(Folding.key(Citation.heading(record, practice.isbd()))))
+                        .isPresent();
     }
 
     static Optional<Identifier> issn(DataField field) {

@@ -18,15 +18,25 @@ import org.fitxa.marc.MarcRecord;
 /** When two records of one title are merged, the links to and from the loser become the winner's. */
 record MovedLinks(Linking linking, Sql sql, StoredRecord loser, StoredRecord winner) {
     List<Change> changes() {
-        Set<Integer> ids = new HashSet<>(sql.list("select source from link where target = ?", row -> row.getInt(1), loser.id()));
+        Set<Integer> ids =
+                new HashSet<>(sql.list("select source from link where target = ?", row -> row.getInt(1), loser.id()));
         ids.add(winner.id());
         ids.remove(loser.id());
         List<StoredRecord> records = Catalogue.locked(sql, Kind.BIBLIOGRAPHIC, ids);
-        Targets targets = linking.targets(sql, Stream.concat(records.stream(), Stream.of(loser)).map(StoredRecord::marc).toList());
-        MarcRecord kept = records.stream().filter(record -> record.id() == winner.id()).findFirst().orElse(winner).marc();
+        Targets targets = linking.targets(
+                sql,
+                Stream.concat(records.stream(), Stream.of(loser))
+                        .map(StoredRecord::marc)
+                        .toList());
+        MarcRecord kept = records.stream()
+                .filter(record -> record.id() == winner.id())
+                .findFirst()
+                .orElse(winner)
+                .marc();
         List<Change> changes = new ArrayList<>();
         for (StoredRecord record : records) {
-            MarcRecord marc = record.id() == winner.id() ? inheriting(kept, targets) : redirected(record.marc(), kept, targets);
+            MarcRecord marc =
+                    record.id() == winner.id() ? inheriting(kept, targets) : redirected(record.marc(), kept, targets);
             if (!marc.equals(record.marc())) {
                 changes.add(Reciprocals.update(record, marc));
             }
@@ -42,7 +52,9 @@ record MovedLinks(Linking linking, Sql sql, StoredRecord loser, StoredRecord win
         MarcRecord marc = kept;
         for (DataField field : LinkFields.of(loser.marc())) {
             Optional<Integer> target = targets.id(field);
-            if (target.isPresent() && marc.dataFields(field.tag()).stream().noneMatch(own -> targets.id(own).equals(target))) {
+            if (target.isPresent()
+                    && marc.dataFields(field.tag()).stream()
+                            .noneMatch(own -> targets.id(own).equals(target))) {
                 marc = marc.plus(field);
             }
         }

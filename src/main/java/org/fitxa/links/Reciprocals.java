@@ -30,20 +30,30 @@ record Reciprocals(Linking linking, Sql sql, @Nullable User user) {
     Set<Key> keys(@Nullable StoredRecord previous, Targets targets) {
         return previous == null || previous.deleted() || !previous.isVisibleTo(null)
                 ? Set.of()
-                : LinkFields.of(previous.marc()).stream().map(field -> key(previous.marc(), field, targets)).collect(Collectors.toSet());
+                : LinkFields.of(previous.marc()).stream()
+                        .map(field -> key(previous.marc(), field, targets))
+                        .collect(Collectors.toSet());
     }
 
     /** The changes that make every target answer. Each target stays locked until the transaction ends. */
     List<Change> changes(List<Answer> answers) {
-        Targets forward = linking.targets(sql, answers.stream().map(Answer::source).distinct().map(StoredRecord::marc).toList());
+        Targets forward = linking.targets(
+                sql,
+                answers.stream()
+                        .map(Answer::source)
+                        .distinct()
+                        .map(StoredRecord::marc)
+                        .toList());
         Map<Integer, List<Answer>> byTarget = new HashMap<>();
         answers.forEach(answer -> forward.id(answer.field())
                 .filter(id -> id != answer.source().id())
-                .ifPresent(id -> byTarget.computeIfAbsent(id, key -> new ArrayList<>()).add(answer)));
+                .ifPresent(id ->
+                        byTarget.computeIfAbsent(id, key -> new ArrayList<>()).add(answer)));
         List<StoredRecord> targets = Catalogue.locked(sql, Kind.BIBLIOGRAPHIC, byTarget.keySet()).stream()
                 .filter(target -> !target.deleted() && target.isVisibleTo(user))
                 .toList();
-        Targets back = linking.targets(sql, targets.stream().map(StoredRecord::marc).toList());
+        Targets back =
+                linking.targets(sql, targets.stream().map(StoredRecord::marc).toList());
         List<Change> changes = new ArrayList<>();
         for (StoredRecord target : targets) {
             MarcRecord marc = target.marc();

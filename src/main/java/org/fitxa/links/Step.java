@@ -19,10 +19,25 @@ public enum Step {
     ABSORBED_IN_PART,
     CHANGED_BACK;
 
-    private static final List<Step> BY_780 =
-            List.of(CONTINUED, CONTINUED_IN_PART, SUPERSEDED, SUPERSEDED_IN_PART, MERGED, ABSORBED, ABSORBED_IN_PART, SEPARATED);
+    private static final List<Step> BY_780 = List.of(
+            CONTINUED,
+            CONTINUED_IN_PART,
+            SUPERSEDED,
+            SUPERSEDED_IN_PART,
+            MERGED,
+            ABSORBED,
+            ABSORBED_IN_PART,
+            SEPARATED);
     private static final List<Step> BY_785 = List.of(
-            CONTINUED, CONTINUED_IN_PART, SUPERSEDED, SUPERSEDED_IN_PART, ABSORBED, ABSORBED_IN_PART, SPLIT, MERGED, CHANGED_BACK);
+            CONTINUED,
+            CONTINUED_IN_PART,
+            SUPERSEDED,
+            SUPERSEDED_IN_PART,
+            ABSORBED,
+            ABSORBED_IN_PART,
+            SPLIT,
+            MERGED,
+            CHANGED_BACK);
 
     /** Nothing for a field that names no earlier or later title, as a partner in a merger does not. */
     static Optional<Step> of(MarcRecord record, DataField field, LinkRules rules) {

@@ -29,8 +29,15 @@ public final class Targets {
     Targets(Sql sql, LinkNumbers numbers, Collection<MarcRecord> sources) {
         this.sql = sql;
         this.numbers = numbers;
-        fields = sources.stream().flatMap(source -> LinkFields.of(source).stream()).filter(field -> field.has('w')).toList();
-        String[] foreign = fields.stream().flatMap(field -> numbers.foreign(field).stream()).flatMap(List::stream).distinct().toArray(String[]::new);
+        fields = sources.stream()
+                .flatMap(source -> LinkFields.of(source).stream())
+                .filter(field -> field.has('w'))
+                .toList();
+        String[] foreign = fields.stream()
+                .flatMap(field -> numbers.foreign(field).stream())
+                .flatMap(List::stream)
+                .distinct()
+                .toArray(String[]::new);
         if (foreign.length > 0) {
             sql.each(
                     "select source_number, id from record where source_number = any(?) and kind = 'bibs' order by deleted, id",
@@ -38,11 +45,19 @@ public final class Targets {
                     entry -> arrived.putIfAbsent(entry.getKey(), entry.getValue()),
                     (Object) foreign);
         }
-        redirects = Redirects.of(sql, Kind.BIBLIOGRAPHIC, fields.stream().flatMap(field -> named(field).stream()).toList());
+        redirects = Redirects.of(
+                sql,
+                Kind.BIBLIOGRAPHIC,
+                fields.stream().flatMap(field -> named(field).stream()).toList());
     }
 
     private Optional<Integer> named(DataField field) {
-        return numbers.own(field).or(() -> numbers.foreign(field).stream().flatMap(List::stream).map(arrived::get).filter(Objects::nonNull).findFirst());
+        return numbers.own(field)
+                .or(() -> numbers.foreign(field).stream()
+                        .flatMap(List::stream)
+                        .map(arrived::get)
+                        .filter(Objects::nonNull)
+                        .findFirst());
     }
 
     /** The TITN that the field leads to, whether or not a record has it. */

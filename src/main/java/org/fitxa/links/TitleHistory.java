@@ -23,8 +23,10 @@ public record TitleHistory(List<Title> titles, List<Succession> successions, boo
 
     /** {@code id} is 0 for a title that is named in a field and has no public record. */
     public record Title(int id, String name, String years) {
- public String titn() { return Titn.format(id); }
-}
+        public String titn() {
+            return Titn.format(id);
+        }
+    }
 
     public record Succession(Title earlier, Title later, Step step) {}
 
@@ -37,7 +39,10 @@ public record TitleHistory(List<Title> titles, List<Succession> successions, boo
             Set<Integer> ids = new TreeSet<>(sql.list(
                     "select target from link where source = any(?) and step is not null and fault is distinct from 'dead' and target is not null"
                             + " union select source from link where target = any(?) and step is not null order by 1 limit ?",
-                    row -> row.getInt(1), from, from, 2 * MOST_TITLES));
+                    row -> row.getInt(1),
+                    from,
+                    from,
+                    2 * MOST_TITLES));
             ids.removeAll(records.keySet());
             List<StoredRecord> found = Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, ids).stream()
                     .filter(record -> !record.deleted() && record.isVisibleTo(null))
@@ -47,7 +52,8 @@ public record TitleHistory(List<Title> titles, List<Succession> successions, boo
             frontier = found.stream().limit(MOST_TITLES - records.size()).toList();
             frontier.forEach(record -> records.put(record.id(), record));
         }
-        Targets targets = linking.targets(sql, records.values().stream().map(StoredRecord::marc).toList());
+        Targets targets = linking.targets(
+                sql, records.values().stream().map(StoredRecord::marc).toList());
         return new HistoryReader(linking, records, targets).read(cut);
     }
 }

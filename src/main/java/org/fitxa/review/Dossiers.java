@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fitxa.accounts.User;
 import org.fitxa.catalogue.Catalogue;
+import org.fitxa.catalogue.Kinds;
 import org.fitxa.catalogue.Reason;
 import org.fitxa.catalogue.State;
 import org.fitxa.catalogue.StoredRecord;
@@ -14,7 +15,6 @@ import org.fitxa.marc.Leader;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.rules.Finding;
 import org.fitxa.rules.Place;
-import org.fitxa.catalogue.Kinds;
 
 /** Gathers the {@link Dossier} of a record. */
 @Singleton
@@ -35,8 +35,12 @@ public class Dossiers {
     public Dossier of(StoredRecord record, int since, User supervisor) {
         Reviewed.require(record, record.version());
         List<Version> baselines = baselines(record);
-        Optional<Version> baseline = baselines.stream().filter(each -> each.version() == since).findFirst().or(() -> baselines.stream().findFirst());
-        MarcRecord before = baseline.map(version -> catalogue.getVersion(record, version.version())).orElse(record.marc());
+        Optional<Version> baseline = baselines.stream()
+                .filter(each -> each.version() == since)
+                .findFirst()
+                .or(() -> baselines.stream().findFirst());
+        MarcRecord before = baseline.map(version -> catalogue.getVersion(record, version.version()))
+                .orElse(record.marc());
         Assessments.Assessment assessment = assessments.of(record, supervisor);
         Comparison back = Comparison.of(assessment.validated(), record.marc());
         return new Dossier(
@@ -46,7 +50,9 @@ public class Dossiers {
                 baselines,
                 Comparison.of(before, record.marc()),
                 Comparison.of(record.marc(), assessment.validated()),
-                assessment.findings().stream().map(finding -> placed(finding, back)).toList(),
+                assessment.findings().stream()
+                        .map(finding -> placed(finding, back))
+                        .toList(),
                 returns.open(record).orElse(null));
     }
 
@@ -61,13 +67,17 @@ public class Dossiers {
                 returned = version;
             }
         }
-        return Stream.concat(Stream.ofNullable(validated), Stream.ofNullable(returned)).toList();
+        return Stream.concat(Stream.ofNullable(validated), Stream.ofNullable(returned))
+                .toList();
     }
 
     /** Validation may add a field, which moves those below it. */
     private static Finding placed(Finding finding, Comparison back) {
         Place place = finding.place();
-        int field = place.field() >= 0 || place.tag().equals(Leader.TAG) ? back.follow(place.field()).orElse(FieldComment.GONE) : FieldComment.GONE;
-        return new Finding(finding.rule(), finding.severity(), Place.of(place.tag(), field), finding.message(), finding.repair());
+        int field = place.field() >= 0 || place.tag().equals(Leader.TAG)
+                ? back.follow(place.field()).orElse(FieldComment.GONE)
+                : FieldComment.GONE;
+        return new Finding(
+                finding.rule(), finding.severity(), Place.of(place.tag(), field), finding.message(), finding.repair());
     }
 }

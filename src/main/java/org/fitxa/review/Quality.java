@@ -34,12 +34,19 @@ public class Quality {
         return tally("module", "rule = ''", filter);
     }
 
-    public List<Count> states(Filter filter) { return tally("state", "rule = ''", filter); }
+    public List<Count> states(Filter filter) {
+        return tally("state", "rule = ''", filter);
+    }
 
-/** The cataloguing languages of the records that have waited longest. */
-public List<String> queueLanguages() { return database.transaction(sql -> sql.list("select distinct language from (select language from review where state <> 'validated' order by state, since limit ?) waiting order by 1", row -> row.getString(1), ReviewQueue.MOST_COUNTED)); }
+    /** The cataloguing languages of the records that have waited longest. */
+    public List<String> queueLanguages() {
+        return database.transaction(sql -> sql.list(
+                "select distinct language from (select language from review where state <> 'validated' order by state, since limit ?) waiting order by 1",
+                row -> row.getString(1),
+                ReviewQueue.MOST_COUNTED));
+    }
 
-private List<Count> tally(String column, String rows, Filter filter) {
+    private List<Count> tally(String column, String rows, Filter filter) {
         Filter.Condition condition = filter.condition();
         return database.transaction(sql -> sql.list(
                 "select " + column + ", sum(records), sum(faulty) from review_tally where " + rows + " and "

@@ -2,8 +2,8 @@ package org.fitxa.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.quarkus.qute.TemplateExtension.TemplateAttribute;
 import io.quarkus.qute.TemplateExtension;
+import io.quarkus.qute.TemplateExtension.TemplateAttribute;
 import java.net.URLEncoder;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -45,7 +45,8 @@ public final class Words {
         return URLEncoder.encode(text, UTF_8);
     }
 
-    @TemplateExtension static String said(Text text, @TemplateAttribute(LANGUAGE) Object language) {
+    @TemplateExtension
+    static String said(Text text, @TemplateAttribute(LANGUAGE) Object language) {
         return text.in((Language) language);
     }
 

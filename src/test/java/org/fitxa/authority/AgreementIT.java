@@ -61,20 +61,28 @@ class AgreementIT {
         int other = any(authorities);
         int title = any(titles);
         int kind = random.nextInt(12);
-        Response reply =
-                switch (kind) {
-                    case 0, 1, 2, 3 -> auto.pair(one, other);
-                    case 4 -> auto.unpair(one);
-                    case 5, 6 -> auto.edit("authorities", one, text -> text.replaceAll("=110.*", "=110  2\\\\\\$a" + fresh()));
-                    case 7 -> auto.merge(one, other);
-                    case 8 -> auto.edit("bibs", title, text -> text.contains("$bbaq") ? text.replace("$bbaq", "$bspa") : text.replace("$bspa", "$bbaq"));
-                    case 9 -> auto.edit("bibs", title, text -> text.replaceFirst("=710.*\\R", ""));
-                    default -> auto.edit("bibs", title, text -> text + any(List.of("=610  21$a", "=710  2\\$a")) + anyName() + "\n");
-                };
+        Response reply = switch (kind) {
+            case 0, 1, 2, 3 -> auto.pair(one, other);
+            case 4 -> auto.unpair(one);
+            case 5, 6 -> auto.edit("authorities", one, text -> text.replaceAll("=110.*", "=110  2\\\\\\$a" + fresh()));
+            case 7 -> auto.merge(one, other);
+            case 8 ->
+                auto.edit(
+                        "bibs",
+                        title,
+                        text -> text.contains("$bbaq")
+                                ? text.replace("$bbaq", "$bspa")
+                                : text.replace("$bspa", "$bbaq"));
+            case 9 -> auto.edit("bibs", title, text -> text.replaceFirst("=710.*\\R", ""));
+            default ->
+                auto.edit("bibs", title, text -> text + any(List.of("=610  21$a", "=710  2\\$a")) + anyName() + "\n");
+        };
         boolean accepted = reply.statusCode() == 200;
-        done.add((accepted && kind == 7 ? "merged" : accepted && kind < 4 ? "paired" : "step " + kind) + " " + one + " " + other);
+        done.add((accepted && kind == 7 ? "merged" : accepted && kind < 4 ? "paired" : "step " + kind) + " " + one + " "
+                + other);
         if (accepted && kind == 7) {
-            authorities.removeIf(id -> server.as("supervisor").get("/api/v1/authorities/{id}", id).statusCode() != 200);
+            authorities.removeIf(id ->
+                    server.as("supervisor").get("/api/v1/authorities/{id}", id).statusCode() != 200);
             while (authorities.size() < 8) {
                 authorities.add(auto.add(any(List.of("baq", "spa")), "110 2\\$a" + fresh()));
             }
@@ -90,28 +98,39 @@ class AgreementIT {
         Map<Integer, MarcRecord> file = new HashMap<>();
         authorities.forEach(id -> file.put(id, server.stored("authorities", id)));
         Function<Integer, String> name = id -> file.get(id).first("110", 'a').orElseThrow();
-        Function<Integer, String> language = id -> file.get(id).first("040", 'b').orElseThrow();
-        Function<Integer, List<Integer>> twin = id -> file.get(id).dataFields("710").stream().map(AgreementIT::linked).toList();
+        Function<Integer, String> language =
+                id -> file.get(id).first("040", 'b').orElseThrow();
+        Function<Integer, List<Integer>> twin = id ->
+                file.get(id).dataFields("710").stream().map(AgreementIT::linked).toList();
         file.forEach((id, record) -> record.dataFields("710").forEach(field -> {
             assertThat(twin.apply(linked(field))).as("%s", done).containsExactly(id);
             assertThat(field.first('a')).contains(name.apply(linked(field)));
-            assertThat(List.of(language.apply(id), language.apply(linked(field)))).containsExactlyInAnyOrder("baq", "spa");
+            assertThat(List.of(language.apply(id), language.apply(linked(field))))
+                    .containsExactlyInAnyOrder("baq", "spa");
         }));
         for (int id : titles) {
             MarcRecord title = server.stored("bibs", id);
             String story = done + "\n" + Mrk.format(title);
-            Function<String, List<Integer>> links = tag -> title.dataFields(tag).stream().map(AgreementIT::linked).toList();
+            Function<String, List<Integer>> links = tag ->
+                    title.dataFields(tag).stream().map(AgreementIT::linked).toList();
             for (String tag : List.of("610", "710", "911")) {
                 assertThat(links.apply(tag)).as(story).doesNotHaveDuplicates().isSubsetOf(authorities);
-                title.dataFields(tag).forEach(field -> assertThat(field.first('a')).as(story).contains(name.apply(linked(field))));
+                title.dataFields(tag)
+                        .forEach(field -> assertThat(field.first('a')).as(story).contains(name.apply(linked(field))));
             }
             for (DataField subject : title.dataFields("610")) {
-                assertThat(subject.ind2()).as(story).isEqualTo(Map.of("baq", '4', "spa", '1', "baqspa", '7').get(language.apply(linked(subject))));
+                assertThat(subject.ind2())
+                        .as(story)
+                        .isEqualTo(Map.of("baq", '4', "spa", '1', "baqspa", '7').get(language.apply(linked(subject))));
                 assertThat(links.apply("610")).as(story).containsAll(twin.apply(linked(subject)));
             }
-            assertThat(links.apply("911")).as(story)
-                    .containsExactlyInAnyOrderElementsOf(links.apply("710").stream().flatMap(own -> twin.apply(own).stream()).toList())
-                    .noneMatch(other -> language.apply(other).equals(title.first("040", 'b').orElseThrow()));
+            assertThat(links.apply("911"))
+                    .as(story)
+                    .containsExactlyInAnyOrderElementsOf(links.apply("710").stream()
+                            .flatMap(own -> twin.apply(own).stream())
+                            .toList())
+                    .noneMatch(other ->
+                            language.apply(other).equals(title.first("040", 'b').orElseThrow()));
         }
     }
 }

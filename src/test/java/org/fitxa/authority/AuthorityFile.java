@@ -27,12 +27,18 @@ public final class AuthorityFile {
     /** A word that no other test uses. */
     public static String fresh() {
         StringBuilder word = new StringBuilder("Zq");
-        String.valueOf(1000 + NAMES.incrementAndGet()).chars().forEach(digit -> word.append((char) (digit - '0' + 'b')));
+        String.valueOf(1000 + NAMES.incrementAndGet())
+                .chars()
+                .forEach(digit -> word.append((char) (digit - '0' + 'b')));
         return word.toString();
     }
 
     public static String authority(String language, String... fields) {
-        return mrk(Records.AUTHORITY, "008 240115nn\\azznnaabn\\\\\\\\\\\\\\\\\\\\\\|\\a|c\\\\\\\\\\c", "040 \\\\$aG0251$b" + language + "$cELS", fields);
+        return mrk(
+                Records.AUTHORITY,
+                "008 240115nn\\azznnaabn\\\\\\\\\\\\\\\\\\\\\\|\\a|c\\\\\\\\\\c",
+                "040 \\\\$aG0251$b" + language + "$cELS",
+                fields);
     }
 
     public static String title(String language, String... fields) {
@@ -40,7 +46,8 @@ public final class AuthorityFile {
     }
 
     private static String mrk(String leader, String first, String second, String... more) {
-        return Records.mrk(leader, Stream.concat(Stream.of(first, second), Stream.of(more)).toArray(String[]::new));
+        return Records.mrk(
+                leader, Stream.concat(Stream.of(first, second), Stream.of(more)).toArray(String[]::new));
     }
 
     public Response post(String kind, String mrk) {
@@ -92,19 +99,27 @@ public final class AuthorityFile {
     }
 
     public Response delete(int id) {
-        return server.as("supervisor").header("If-Match", version("authorities", id)).delete("/api/v1/authorities/{id}?lang=en", id);
+        return server.as("supervisor")
+                .header("If-Match", version("authorities", id))
+                .delete("/api/v1/authorities/{id}?lang=en", id);
     }
 
     public int version(String kind, int id) {
-        return Integer.parseInt(server.as("supervisor").get("/api/v1/{kind}/{id}", kind, id).header("ETag").replaceAll("\\D", ""));
+        return Integer.parseInt(server.as("supervisor")
+                .get("/api/v1/{kind}/{id}", kind, id)
+                .header("ETag")
+                .replaceAll("\\D", ""));
     }
 
     /** The fields from 100 on, other than the title, as {@code 650 #4$aKirolak$0#12}. */
     public List<String> fields(String kind, int id) {
         return server.stored(kind, id).dataFields("XXX").stream()
-                .filter(field -> field.tag().compareTo("100") >= 0 && !field.tag().equals("245"))
+                .filter(field ->
+                        field.tag().compareTo("100") >= 0 && !field.tag().equals("245"))
                 .map(field -> field.tag() + " " + ("" + field.ind1() + field.ind2()).replace(' ', '#')
-                        + field.subfields().stream().map(each -> "$" + each.code() + each.value()).collect(Collectors.joining()))
+                        + field.subfields().stream()
+                                .map(each -> "$" + each.code() + each.value())
+                                .collect(Collectors.joining()))
                 .map(line -> line.replaceAll("\\$0\\(ES-[A-Za-z]+\\)0*", "\\$0#"))
                 .toList();
     }
@@ -114,7 +129,9 @@ public final class AuthorityFile {
     }
 
     public void awaitJobs() {
-        Patience.until("the jobs to end", () -> server.sql("select id from job where state = 'running'").isEmpty());
+        Patience.until(
+                "the jobs to end",
+                () -> server.sql("select id from job where state = 'running'").isEmpty());
         assertThat(server.sql("select fault from job where fault is not null")).isEmpty();
     }
 }

@@ -32,7 +32,8 @@ import org.junit.jupiter.api.TestInstance;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MigrationIT {
     private static final int TITLES = 1500;
-    private static final Path LC = Path.of("..", "shared", "marc-samples", "authorities-lc-100.mrc").toAbsolutePath();
+    private static final Path LC =
+            Path.of("..", "shared", "marc-samples", "authorities-lc-100.mrc").toAbsolutePath();
 
     private Server server;
     private AuthorityFile auto;
@@ -47,7 +48,15 @@ class MigrationIT {
         List<Object> arguments = new ArrayList<>(List.of("import", file));
         Stream.of(more).filter(Files::exists).forEach(arguments::add);
         Jar.Result result = Jar.run(
-                Map.of("FITXA_DB_URL", address.url(), "FITXA_DB_USER", address.user(), "FITXA_DB_PASSWORD", address.password()), "", arguments.toArray());
+                Map.of(
+                        "FITXA_DB_URL",
+                        address.url(),
+                        "FITXA_DB_USER",
+                        address.user(),
+                        "FITXA_DB_PASSWORD",
+                        address.password()),
+                "",
+                arguments.toArray());
         assertThat(result.status()).as(result.err()).isZero();
     }
 
@@ -56,12 +65,28 @@ class MigrationIT {
         server = new Server(Map.of(), "--demo");
         auto = new AuthorityFile(server);
         List<String> records = new ArrayList<>();
-        records.add(numbered("ES-VgaRLPE", 5001, title("baq", "100 1\\$aAitzol$0(ES-VgaRLPE)00007003", "655 \\1$aCine bélico")));
-        records.add(numbered("ES-VgaRLPE", 5002, title("baq", "110 2\\$aZq Kontseilua.", "650 \\4$aZq Ontziak$zZq Herria", "650 \\1$aZq Barcos$zZq Pueblo",
-                "651 \\7$aZq Eibar", "700 1\\$aZq Bat", "700 1\\$aZq Bi", "901 2\\$aZq Consejo", "910 1\\$aZq Dos")));
-        IntStream.range(0, TITLES).forEach(i -> records.add(numbered("ES-VgaRLPE", 10_000 + i, title("spa", "650 \\1$aZq Deportes"))));
+        records.add(numbered(
+                "ES-VgaRLPE", 5001, title("baq", "100 1\\$aAitzol$0(ES-VgaRLPE)00007003", "655 \\1$aCine bélico")));
+        records.add(numbered(
+                "ES-VgaRLPE",
+                5002,
+                title(
+                        "baq",
+                        "110 2\\$aZq Kontseilua.",
+                        "650 \\4$aZq Ontziak$zZq Herria",
+                        "650 \\1$aZq Barcos$zZq Pueblo",
+                        "651 \\7$aZq Eibar",
+                        "700 1\\$aZq Bat",
+                        "700 1\\$aZq Bi",
+                        "901 2\\$aZq Consejo",
+                        "910 1\\$aZq Dos")));
+        IntStream.range(0, TITLES)
+                .forEach(i -> records.add(numbered("ES-VgaRLPE", 10_000 + i, title("spa", "650 \\1$aZq Deportes"))));
         records.addAll(List.of(
-                numbered("ES-VgaRLPE", 7001, authority("baq", "150 \\\\$aZq Kirolak", "750 \\4$aZq Deportes$0(ES-VgaRLPE)00007002")),
+                numbered(
+                        "ES-VgaRLPE",
+                        7001,
+                        authority("baq", "150 \\\\$aZq Kirolak", "750 \\4$aZq Deportes$0(ES-VgaRLPE)00007002")),
                 numbered("ES-VgaRLPE", 7002, authority("spa", "150 \\\\$aZq Deportes", "750 \\4$aZq Kirolak")),
                 numbered("ES-VgaRLPE", 7003, authority("baqspa", "100 1\\$aAitzol")),
                 numbered("ES-VgaRLPE", 7004, authority("spa", "155 \\\\$aCine bélico", "755 \\4$aGerra-zinema")),
@@ -77,14 +102,18 @@ class MigrationIT {
     }
 
     private List<String> texts(int title) {
-        return auto.headings(title).stream().map(field -> field.replaceAll("\\$0#\\d+", " linked")).toList();
+        return auto.headings(title).stream()
+                .map(field -> field.replaceAll("\\$0#\\d+", " linked"))
+                .toList();
     }
 
     @Test
     void authoritiesThatComeAfterTheirTitlesPairAndLinkThem() {
-        assertThat(auto.headings(5001)).containsExactly("100 1#$aAitzol$0#7003", "655 #1$aCine bélico$0#7004", "655 #4$aGerra-zinema$0#7005");
+        assertThat(auto.headings(5001))
+                .containsExactly("100 1#$aAitzol$0#7003", "655 #1$aCine bélico$0#7004", "655 #4$aGerra-zinema$0#7005");
         assertThat(auto.delete(7003).statusCode()).isEqualTo(409);
-        assertThat(texts(auto.addTitle("baq", "651 \\4$aZq Bilbo"))).containsExactly("651 #4$aZq Bilbo linked", "651 #1$aZq Bilbao linked");
+        assertThat(texts(auto.addTitle("baq", "651 \\4$aZq Bilbo")))
+                .containsExactly("651 #4$aZq Bilbo linked", "651 #1$aZq Bilbao linked");
         assertThat(auto.add("baq", "150 \\\\$aZq Berria")).isLessThan(Titn.INSTALLED);
     }
 
@@ -92,29 +121,44 @@ class MigrationIT {
     void aLargeChangeOutlivesACrashAndSparesASaveMadeMeanwhile() throws SQLException {
         int last = 10_000 + TITLES - 1;
         String changed = "select count(*) from record where kind = 'bibs' and marc::text like '%Zq Kirol-jarduerak%'";
-        try (Connection held = server.database().connect(); Statement statement = held.createStatement()) {
+        try (Connection held = server.database().connect();
+                Statement statement = held.createStatement()) {
             // A lock in the middle holds the job there, without the transaction number that would hold it at its start.
             statement.execute("create function hold() returns trigger language plpgsql as"
                     + " 'begin perform pg_advisory_xact_lock_shared(7); return new; end'");
-            statement.execute("create trigger hold before update on record for each row when (new.id = 10700) execute function hold()");
+            statement.execute(
+                    "create trigger hold before update on record for each row when (new.id = 10700) execute function hold()");
             statement.execute("select pg_advisory_lock(7)");
-            auto.edit("authorities", 7001, text -> text.replace("=150  \\\\$aZq Kirolak", "=150  \\\\$aZq Kirol-jarduerak")).then().statusCode(200);
-            Patience.until("the job to be half way", () -> server.sql("select done from job where state = 'running'").contains("600"));
+            auto.edit(
+                            "authorities",
+                            7001,
+                            text -> text.replace("=150  \\\\$aZq Kirolak", "=150  \\\\$aZq Kirol-jarduerak"))
+                    .then()
+                    .statusCode(200);
+            Patience.until(
+                    "the job to be half way",
+                    () -> server.sql("select done from job where state = 'running'")
+                            .contains("600"));
             try (Window window = new Window(server, "en")) {
                 window.arriveAs("supervisor");
                 window.go("/staff/jobs");
-                assertThat(window.at("tbody tr").first().innerText()).contains("Zq Kirol-jarduerak", "600 / " + TITLES, "Running");
+                assertThat(window.at("tbody tr").first().innerText())
+                        .contains("Zq Kirol-jarduerak", "600 / " + TITLES, "Running");
                 assertThat(window.barriers()).isEmpty();
                 window.photograph("jobs");
             }
-            auto.edit("bibs", last, text -> text + "=500  \\\\$aTyped meanwhile\n").then().statusCode(200);
+            auto.edit("bibs", last, text -> text + "=500  \\\\$aTyped meanwhile\n")
+                    .then()
+                    .statusCode(200);
             server.kill();
         }
         server.start();
         auto.awaitJobs();
 
         assertThat(server.sql(changed)).containsExactly(String.valueOf(TITLES));
-        assertThat(server.sql("select distinct version from record where kind = 'bibs' and id between 10000 and " + last)).containsExactly("3");
+        assertThat(server.sql(
+                        "select distinct version from record where kind = 'bibs' and id between 10000 and " + last))
+                .containsExactly("3");
         assertThat(auto.headings(last)).contains("500 ##$aTyped meanwhile");
     }
 
@@ -131,8 +175,10 @@ class MigrationIT {
             auto.awaitJobs();
 
             window.go("/staff/auto?q=zq");
-            assertThat(window.at("tr:has(a:text-is('Zq Kontseilua'))").innerText()).contains("Provisional", "= Zq Consejo");
-            assertThat(window.at("tr:has(a:text-is('Zq Barcos -- Zq Pueblo'))").innerText()).contains("= Zq Ontziak -- Zq Herria");
+            assertThat(window.at("tr:has(a:text-is('Zq Kontseilua'))").innerText())
+                    .contains("Provisional", "= Zq Consejo");
+            assertThat(window.at("tr:has(a:text-is('Zq Barcos -- Zq Pueblo'))").innerText())
+                    .contains("= Zq Ontziak -- Zq Herria");
             assertThat(window.at("tr:has(a:text-is('Zq Eibar'))").innerText()).contains("The same in both");
             window.go("/staff/auto/lists/no-twin?type=100&from=zq");
             assertThat(window.at("#results .heading > a").allInnerTexts()).containsExactly("Zq Bat", "Zq Bi");
@@ -143,7 +189,8 @@ class MigrationIT {
     @Test
     void theLibraryOfCongressSampleBrowses() {
         Shared.path("marc-samples/authorities-lc-100.mrc");
-        List<String> imported = server.sql("select a.text from authority a join record r on r.kind = 'authorities' and r.id = a.id where r.source_number like '(DLC)%'");
+        List<String> imported = server.sql(
+                "select a.text from authority a join record r on r.kind = 'authorities' and r.id = a.id where r.source_number like '(DLC)%'");
         assertThat(imported).hasSize(100);
         List<String> browsed = new ArrayList<>();
         try (Window window = new Window(server, "en")) {
@@ -168,9 +215,10 @@ class MigrationIT {
             int spanish = file.add("spa", "150 \\\\$aZq Ayuntamientos", "750 \\4$aZq Concellos");
             int same = file.add("glgspa", "151 \\\\$aZq Vigo");
 
-            assertThat(file.headings(file.addTitle("glg", "650 \\7$aZq Concellos", "651 \\7$aZq Vigo"))).containsExactly(
-                    "650 #7$aZq Concellos$0#" + galician, "650 #4$aZq Ayuntamientos$0#" + spanish,
-                    "651 #7$aZq Vigo$0#" + same, "651 #4$aZq Vigo$0#" + same);
+            assertThat(file.headings(file.addTitle("glg", "650 \\7$aZq Concellos", "651 \\7$aZq Vigo")))
+                    .containsExactly(
+                            "650 #7$aZq Concellos$0#" + galician, "650 #4$aZq Ayuntamientos$0#" + spanish,
+                            "651 #7$aZq Vigo$0#" + same, "651 #4$aZq Vigo$0#" + same);
         }
     }
 }

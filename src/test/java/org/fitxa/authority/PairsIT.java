@@ -20,8 +20,18 @@ class PairsIT {
     private final String spanish = "$a" + word + " deportes";
 
     private void assertPaired(int baq, int spa) {
-        assertThat(auto.fields("authorities", baq)).filteredOn(field -> field.startsWith("7")).singleElement().asString().startsWith("750 #4" + spanish).endsWith("$0#" + spa);
-        assertThat(auto.fields("authorities", spa)).filteredOn(field -> field.startsWith("7")).singleElement().asString().startsWith("750 #4" + basque).endsWith("$0#" + baq);
+        assertThat(auto.fields("authorities", baq))
+                .filteredOn(field -> field.startsWith("7"))
+                .singleElement()
+                .asString()
+                .startsWith("750 #4" + spanish)
+                .endsWith("$0#" + spa);
+        assertThat(auto.fields("authorities", spa))
+                .filteredOn(field -> field.startsWith("7"))
+                .singleElement()
+                .asString()
+                .startsWith("750 #4" + basque)
+                .endsWith("$0#" + baq);
     }
 
     private static void assertRefused(Response reply, int status, String why) {
@@ -30,7 +40,13 @@ class PairsIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"true,true,''", "true,false,''", "false,true,''", "true,true,$0(XX)77", "true,true,$0(ES-VgaRLPE)00000001"})
+    @CsvSource({
+        "true,true,''",
+        "true,false,''",
+        "false,true,''",
+        "true,true,$0(XX)77",
+        "true,true,$0(ES-VgaRLPE)00000001"
+    })
     void recordsThatPointAtEachOtherPairThemselves(boolean firstPoints, boolean secondPoints, String number) {
         int baq = auto.add("baq", "150 \\\\" + basque, firstPoints ? "750 \\4" + spanish + number : "670 \\\\$aX");
         int spa = auto.add("spa", "150 \\\\" + spanish, secondPoints ? "750 \\4" + basque + number : "670 \\\\$aX");
@@ -60,7 +76,9 @@ class PairsIT {
         int[] ids = auto.addPair("110 2\\" + basque, "110 2\\" + spanish);
         int title = auto.addTitle("baq", "110 2\\" + basque);
 
-        auto.edit("authorities", ids[1], text -> text.replaceAll("=710.*\\R", "")).then().statusCode(200);
+        auto.edit("authorities", ids[1], text -> text.replaceAll("=710.*\\R", ""))
+                .then()
+                .statusCode(200);
 
         assertThat(auto.fields("authorities", ids[0])).containsExactly("110 2#" + basque);
         assertThat(auto.headings(title)).containsExactly("110 2#" + basque + "$0#" + ids[0]);
@@ -72,15 +90,21 @@ class PairsIT {
         int referring = auto.add("baq", "110 2\\$a" + word, "510 2\\$wa" + basque);
         int title = auto.addTitle("spa", "610 24" + basque, "710 22" + spanish + "$4edt");
 
-        auto.edit("authorities", ids[0], text -> text + "=410  2\\$a" + word + " K\n").then().statusCode(200);
+        auto.edit("authorities", ids[0], text -> text + "=410  2\\$a" + word + " K\n")
+                .then()
+                .statusCode(200);
         auto.awaitJobs();
         assertThat(auto.version("bibs", title)).isEqualTo(1);
 
-        auto.edit("authorities", ids[0], text -> text.replace("=110  2\\" + basque, "=110  1\\$a" + word + "$bKirol Saila"));
+        auto.edit(
+                "authorities",
+                ids[0],
+                text -> text.replace("=110  2\\" + basque, "=110  1\\$a" + word + "$bKirol Saila"));
         String renamed = "$a" + word + "$bKirol Saila";
-        assertThat(auto.headings(title)).containsExactly(
-                "610 14" + renamed + "$0#" + ids[0], "610 21" + spanish + "$0#" + ids[1],
-                "710 22" + spanish + "$4edt$0#" + ids[1], "911 12" + renamed + "$4edt$0#" + ids[0]);
+        assertThat(auto.headings(title))
+                .containsExactly(
+                        "610 14" + renamed + "$0#" + ids[0], "610 21" + spanish + "$0#" + ids[1],
+                        "710 22" + spanish + "$4edt$0#" + ids[1], "911 12" + renamed + "$4edt$0#" + ids[0]);
         assertThat(auto.fields("authorities", ids[1])).contains("710 14" + renamed + "$0#" + ids[0]);
         assertThat(auto.fields("authorities", referring)).contains("510 1#$wa" + renamed);
         auto.awaitJobs();
@@ -95,11 +119,16 @@ class PairsIT {
 
         auto.merge(loser[0], winner[1]).then().statusCode(200);
 
-        assertThat(auto.headings(title)).containsExactly("650 #4" + basque + "$0#" + winner[0], "650 #1" + spanish + "$0#" + winner[1]);
+        assertThat(auto.headings(title))
+                .containsExactly("650 #4" + basque + "$0#" + winner[0], "650 #1" + spanish + "$0#" + winner[1]);
         assertThat(auto.fields("authorities", winner[0])).contains("450 ##$a" + word + " jokoak");
         assertThat(auto.fields("authorities", winner[1])).contains("450 ##$a" + word + " juegos");
         assertPaired(winner[0], winner[1]);
-        assertThat(Server.demo().as("cataloguer").get("/api/v1/authorities/{id}", loser[0]).header("Location")).endsWith("/" + winner[0]);
+        assertThat(Server.demo()
+                        .as("cataloguer")
+                        .get("/api/v1/authorities/{id}", loser[0])
+                        .header("Location"))
+                .endsWith("/" + winner[0]);
     }
 
     @Test
@@ -133,10 +162,15 @@ class PairsIT {
     void clashesAreWarnedOf() {
         String first = Titn.format(auto.add("baq", "150 \\\\" + basque));
 
-        Response reply = auto.post("authorities", authority("baq", "150 \\\\" + basque.toUpperCase(Locale.ROOT).replace("$A", "$a") + "."));
-        Response other = auto.post("authorities", authority("baq", "150 \\\\$a" + word, "450 \\\\" + basque, "550 \\\\" + spanish));
+        Response reply = auto.post(
+                "authorities",
+                authority("baq", "150 \\\\" + basque.toUpperCase(Locale.ROOT).replace("$A", "$a") + "."));
+        Response other = auto.post(
+                "authorities", authority("baq", "150 \\\\$a" + word, "450 \\\\" + basque, "550 \\\\" + spanish));
 
-        assertThat(reply.<String>path("findings.find { it.rule == 'AUT-1XX-2' && it.tag == '150' }.message")).contains(first);
-        assertThat(other.jsonPath().getList("findings.collect { it.rule + ' ' + it.tag }")).containsExactly("AUT-1XX-2 450", "AUT-5XX-1 550");
+        assertThat(reply.<String>path("findings.find { it.rule == 'AUT-1XX-2' && it.tag == '150' }.message"))
+                .contains(first);
+        assertThat(other.jsonPath().getList("findings.collect { it.rule + ' ' + it.tag }"))
+                .containsExactly("AUT-1XX-2 450", "AUT-5XX-1 550");
     }
 }

@@ -36,7 +36,8 @@ class TwinsIT {
         "100,100,900,1#", "110,110,901,2#", "111,111,902,2#", "130,130,903,0#", "240,130,940,10", "243,130,941,10",
         "700,100,910,1#", "710,110,911,2#", "711,111,912,2#", "730,130,913,02", "800,100,942,1#", "830,130,943,#0"
     })
-    void aHeadingTakesTheCataloguingLanguageAndItsTwinTheOther(String tag, String type, String twin, String indicators) {
+    void aHeadingTakesTheCataloguingLanguageAndItsTwinTheOther(
+            String tag, String type, String twin, String indicators) {
         int[] ids = pair(type);
         String basque = " " + indicators + "$a" + word + " euskaraz$0#" + ids[0];
         String spanish = " " + indicators + "$a" + word + " en español$0#" + ids[1];
@@ -53,12 +54,14 @@ class TwinsIT {
         int same = auto.add("baqspa", type + " " + indicators(type) + "$a" + word);
         String start = tag + " " + first.replace('#', '\\');
         for (String language : List.of("baq", "spa")) {
-            int title = auto.addTitle(language, start + "4$a" + word + " en español", start + "1$a" + word, start + "4$a" + word);
+            int title = auto.addTitle(
+                    language, start + "4$a" + word + " en español", start + "1$a" + word, start + "4$a" + word);
 
-            assertThat(auto.headings(title)).containsExactly(
-                    tag + " " + first + "1$a" + word + " en español$0#" + ids[1],
-                    tag + " " + first + "4$a" + word + " euskaraz$0#" + ids[0],
-                    tag + " " + first + "7$a" + word + "$0#" + same);
+            assertThat(auto.headings(title))
+                    .containsExactly(
+                            tag + " " + first + "1$a" + word + " en español$0#" + ids[1],
+                            tag + " " + first + "4$a" + word + " euskaraz$0#" + ids[0],
+                            tag + " " + first + "7$a" + word + "$0#" + same);
         }
     }
 
@@ -68,7 +71,8 @@ class TwinsIT {
         int title = auto.addTitle("baq", "710 2\\$a" + word + " euskaraz");
 
         auto.edit("bibs", title, text -> text.replace("$bbaq", "$bspa")).then().statusCode(200);
-        List<String> swapped = List.of("710 2#$a" + word + " en español$0#" + ids[1], "911 2#$a" + word + " euskaraz$0#" + ids[0]);
+        List<String> swapped =
+                List.of("710 2#$a" + word + " en español$0#" + ids[1], "911 2#$a" + word + " euskaraz$0#" + ids[0]);
         assertThat(auto.headings(title)).isEqualTo(swapped);
 
         auto.edit("bibs", title, text -> text.replace("euskaraz", "tampered with"));
@@ -83,14 +87,19 @@ class TwinsIT {
         int id = auto.add("baqspa", "100 1\\$a" + word + ", Íñigo$d(1950-)", "400 0\\$a" + word + " Txiki");
         int[] series = auto.addPair("130 \\0$a" + word + " bilduma", "130 \\3$aLa " + word);
 
-        int title = auto.addTitle("spa", "700 02$iHitzaurrea:$a" + word + " txiki,$eegilea$4aut$0http://viaf.example/1",
-                "800 0\\$a" + word + " Txiki$tLanak$v3", "830 \\0$a" + word + " bilduma ;$v12");
+        int title = auto.addTitle(
+                "spa",
+                "700 02$iHitzaurrea:$a" + word + " txiki,$eegilea$4aut$0http://viaf.example/1",
+                "800 0\\$a" + word + " Txiki$tLanak$v3",
+                "830 \\0$a" + word + " bilduma ;$v12");
 
-        assertThat(auto.headings(title)).containsExactly(
-                "700 12$iHitzaurrea:$a" + word + ", Íñigo$d(1950-),$eegilea$4aut$0http://viaf.example/1$0#" + id,
-                "800 1#$a" + word + ", Íñigo$d(1950-)$tLanak$v3$0#" + id,
-                "830 #3$aLa " + word + " ;$v12$0#" + series[1],
-                "943 #0$a" + word + " bilduma ;$v12$0#" + series[0]);
+        assertThat(auto.headings(title))
+                .containsExactly(
+                        "700 12$iHitzaurrea:$a" + word + ", Íñigo$d(1950-),$eegilea$4aut$0http://viaf.example/1$0#"
+                                + id,
+                        "800 1#$a" + word + ", Íñigo$d(1950-)$tLanak$v3$0#" + id,
+                        "830 #3$aLa " + word + " ;$v12$0#" + series[1],
+                        "943 #0$a" + word + " bilduma ;$v12$0#" + series[0]);
     }
 
     @Test
@@ -98,8 +107,14 @@ class TwinsIT {
         auto.add("baqspa", "100 1\\$aPena, " + word);
         int id = auto.add("baqspa", "100 1\\$aPeña, " + word);
 
-        assertThat(auto.headings(auto.addTitle("spa", "100 1\\$aPEÑA " + word))).containsExactly("100 1#$aPeña, " + word + "$0#" + id);
-        assertThat(Server.demo().as("cataloguer").queryParam("q", "peña, " + word).get("/api/v1/headings").jsonPath().getList("heading"))
+        assertThat(auto.headings(auto.addTitle("spa", "100 1\\$aPEÑA " + word)))
+                .containsExactly("100 1#$aPeña, " + word + "$0#" + id);
+        assertThat(Server.demo()
+                        .as("cataloguer")
+                        .queryParam("q", "peña, " + word)
+                        .get("/api/v1/headings")
+                        .jsonPath()
+                        .getList("heading"))
                 .containsExactly("Peña, " + word, "Pena, " + word);
     }
 
@@ -111,16 +126,22 @@ class TwinsIT {
         Response reply = auto.post("bibs", title("spa", "100 1\\$a" + word + ", Ana"));
 
         assertThat(auto.headings(reply.path("id"))).containsExactly("100 1#$a" + word + ", Ana");
-        assertThat(reply.<String>path("findings.find { it.rule == 'MON-ALL-2' }.message")).contains(Titn.format(one), Titn.format(other));
-        assertThat(reply.jsonPath().getList("warnings", String.class)).anyMatch(text -> text.contains("several authorities"));
+        assertThat(reply.<String>path("findings.find { it.rule == 'MON-ALL-2' }.message"))
+                .contains(Titn.format(one), Titn.format(other));
+        assertThat(reply.jsonPath().getList("warnings", String.class))
+                .anyMatch(text -> text.contains("several authorities"));
         assertThat(auto.headings(auto.addTitle("spa", "100 1\\$a" + word + ", Ana$0(ES-VgaRLPE)" + other)))
                 .containsExactly("100 1#$a" + word + ", Ana$0#" + other);
     }
 
     @Test
     void whatHasNoAuthorityIsKeptAndIsLinkedWhenOneArrives() {
-        int title = auto.addTitle("baq", "650 \\4$a" + word + " euskaraz$xHistoria", "650 \\0$a" + word + " euskaraz",
-                "710 2\\$a" + word + " euskaraz", "911 2\\$a" + word + " en español");
+        int title = auto.addTitle(
+                "baq",
+                "650 \\4$a" + word + " euskaraz$xHistoria",
+                "650 \\0$a" + word + " euskaraz",
+                "710 2\\$a" + word + " euskaraz",
+                "911 2\\$a" + word + " en español");
         List<String> given = auto.headings(title);
         assertThat(given).hasSize(4).noneMatch(field -> field.contains("$0"));
 
@@ -128,8 +149,9 @@ class TwinsIT {
         assertThat(auto.headings(title)).isEqualTo(given);
 
         int[] ids = pair("110");
-        assertThat(auto.headings(title)).containsExactly(
-                given.get(0), given.get(1), given.get(2) + "$0#" + ids[0], given.get(3) + "$0#" + ids[1]);
+        assertThat(auto.headings(title))
+                .containsExactly(
+                        given.get(0), given.get(1), given.get(2) + "$0#" + ids[0], given.get(3) + "$0#" + ids[1]);
     }
 
     @Test

@@ -207,12 +207,18 @@ class HoldingsIT {
         int loser = server.create(mrk(SERIAL, "245 00$aMerged away", "999 \\\\$5A0001$aFondos: 1970-1975"));
         int winner = server.create(mrk(SERIAL, "245 00$aMerged into"));
         int theirs = add("cataloguer2", copy(loser, "$aB0116$pmerged" + loser));
-        server.as("supervisor").header("If-Match", "1").contentType("application/json")
+        server.as("supervisor")
+                .header("If-Match", "1")
+                .contentType("application/json")
                 .body(Map.of("id", loser, "version", 1, "take", List.of()))
-                .post("/api/v1/bibs/{id}/merge", winner).then().statusCode(200);
+                .post("/api/v1/bibs/{id}/merge", winner)
+                .then()
+                .statusCode(200);
         int late = add("cataloguer", copy(loser, "$aG0251"));
 
-        assertThat(List.of(theirs, late)).allSatisfy(id -> assertThat(server.stored("holdings", id).control("004")).hasValue("%08d".formatted(winner)));
+        assertThat(List.of(theirs, late))
+                .allSatisfy(id ->
+                        assertThat(server.stored("holdings", id).control("004")).hasValue("%08d".formatted(winner)));
         assertThat(server.sql("select library || coalesce(years, '') from holding where bib = " + winner))
                 .containsExactlyInAnyOrder("A00011970-1975", "B0116", "G0251");
     }
@@ -222,8 +228,13 @@ class HoldingsIT {
         int old = add("cataloguer", copy(title, "$aG0251$preused" + title));
         assertThat(delete("cataloguer", "holdings", old)).isEqualTo(204);
         add("cataloguer", copy(title, "$aG0251$preused" + title));
-        server.as("supervisor").header("If-Match", "2").contentType("application/json").body("{}")
-                .post("/api/v1/holdings/{id}/versions/1/restore", old).then().statusCode(409);
+        server.as("supervisor")
+                .header("If-Match", "2")
+                .contentType("application/json")
+                .body("{}")
+                .post("/api/v1/holdings/{id}/versions/1/restore", old)
+                .then()
+                .statusCode(409);
     }
 
     @ParameterizedTest

@@ -15,7 +15,10 @@ class CyclesTest {
         for (int round = 0; round < 300; round++) {
             int size = 1 + random.nextInt(9);
             boolean[][] reaches = new boolean[size][size];
-            List<Cycles.Arrow> arrows = Stream.generate(() -> new Cycles.Arrow(random.nextInt(size), random.nextInt(size))).limit(random.nextInt(12)).toList();
+            List<Cycles.Arrow> arrows = Stream.generate(
+                            () -> new Cycles.Arrow(random.nextInt(size), random.nextInt(size)))
+                    .limit(random.nextInt(12))
+                    .toList();
             arrows.forEach(arrow -> reaches[arrow.from()][arrow.to()] = true);
             for (int via = 0; via < size; via++) {
                 for (int pair = 0; pair < size * size; pair++) {
@@ -23,7 +26,10 @@ class CyclesTest {
                 }
             }
             List<List<Integer>> expected = IntStream.range(0, size)
-                    .mapToObj(one -> IntStream.range(0, size).filter(other -> reaches[one][other] && reaches[other][one]).boxed().toList())
+                    .mapToObj(one -> IntStream.range(0, size)
+                            .filter(other -> reaches[one][other] && reaches[other][one])
+                            .boxed()
+                            .toList())
                     .filter(group -> !group.isEmpty())
                     .distinct()
                     .toList();
@@ -34,8 +40,12 @@ class CyclesTest {
 
     @Test
     void aVeryLongChainDoesNotOverflowTheStack() {
-        List<Cycles.Arrow> ring = IntStream.range(0, 50_000).mapToObj(i -> new Cycles.Arrow(i, (i + 1) % 50_000)).toList();
+        List<Cycles.Arrow> ring = IntStream.range(0, 50_000)
+                .mapToObj(i -> new Cycles.Arrow(i, (i + 1) % 50_000))
+                .toList();
 
-        assertThat(Cycles.among(ring)).singleElement().satisfies(group -> assertThat(group).hasSize(50_000));
+        assertThat(Cycles.among(ring))
+                .singleElement()
+                .satisfies(group -> assertThat(group).hasSize(50_000));
     }
 }

@@ -29,7 +29,8 @@ class LinkingTest {
 
     private static String linked(String profile, String leader, String field, String target) {
         MarcRecord source = record(leader, field);
-        DataField linked = linking(profile).link(source, LinkFields.of(source).get(0), 7, record(SERIAL, target.split(" \\| ")));
+        DataField linked =
+                linking(profile).link(source, LinkFields.of(source).get(0), 7, record(SERIAL, target.split(" \\| ")));
         return links(source.withFields(List.of(linked))).get(0).replaceFirst("\\$w\\([^)]*\\)00000007", "\\$w7");
     }
 
@@ -57,13 +58,16 @@ class LinkingTest {
         assertThat(linked("euskadi", BOOK, "773 0\\$g26 (1998)", target)).isEqualTo("773 0#$tAmarra$g26 (1998)$w7");
         assertThat(linked("euskadi", VIDEO, "773 0\\$g26", target)).isEqualTo("773 0#$tAmarra$x1136-6834$g26$w7");
         assertThat(linked("galicia", SERIAL, "780 00$tx", target)).isEqualTo("780 00$tAmarra,$xISSN 1136-6834$w7");
-        assertThat(linked("marc21", SERIAL, "780 00$tx", "022 \\\\$a1136-6834 | 245 00$aAmarras.")).isEqualTo("780 00$tAmarras$x1136-6834$w7");
+        assertThat(linked("marc21", SERIAL, "780 00$tx", "022 \\\\$a1136-6834 | 245 00$aAmarras."))
+                .isEqualTo("780 00$tAmarras$x1136-6834$w7");
     }
 
     @Test
     void anotherCataloguesNumberStaysOnlyWithItsOwnTitle() {
-        assertThat(linked("marc21", SERIAL, "776 08$iOnline:$tFaro$w(OCoLC)5$w3", "245 00$aFaro")).isEqualTo("776 08$iOnline:$tFaro$w7$w(OCoLC)5");
-        assertThat(linked("marc21", SERIAL, "776 08$iOnline:$tBoya$w(OCoLC)5", "245 00$aFaro")).isEqualTo("776 08$iOnline:$tFaro$w7");
+        assertThat(linked("marc21", SERIAL, "776 08$iOnline:$tFaro$w(OCoLC)5$w3", "245 00$aFaro"))
+                .isEqualTo("776 08$iOnline:$tFaro$w7$w(OCoLC)5");
+        assertThat(linked("marc21", SERIAL, "776 08$iOnline:$tBoya$w(OCoLC)5", "245 00$aFaro"))
+                .isEqualTo("776 08$iOnline:$tFaro$w7");
     }
 
     @ParameterizedTest
@@ -77,7 +81,9 @@ class LinkingTest {
         MarcRecord formed = record(SERIAL, part + "$tOld");
         LinkRules rules = linking(profile).rules(old);
 
-        assertThat(LinkFields.of(old)).map(field -> rules.answers(old, field).get(0)).containsExactly(Head.of(partner), Head.of(part));
+        assertThat(LinkFields.of(old))
+                .map(field -> rules.answers(old, field).get(0))
+                .containsExactly(Head.of(partner), Head.of(part));
         assertThat(rules.answers(formed, LinkFields.of(formed).get(0))).startsWith(Head.of(back));
     }
 
@@ -102,9 +108,12 @@ class LinkingTest {
     void aBareNumberInAnotherSystemsRecordIsNoTitn() {
         LinkNumbers numbers = linking("euskadi").numbers();
 
-        assertThat(links(numbers.imported(record(SERIAL, "001 9", "003 XX", "780 00$tFaro$w5")))).containsExactly("780 00$tFaro$w(XX)5");
-        assertThat(links(numbers.imported(record(SERIAL, "001 9", "780 00$tFaro$w5")))).containsExactly("780 00$tFaro$w(?)5");
-        assertThat(links(numbers.imported(record(SERIAL, "001 9", "003 ES-VgaRLPE", "780 00$tFaro$w5")))).containsExactly("780 00$tFaro$w5");
+        assertThat(links(numbers.imported(record(SERIAL, "001 9", "003 XX", "780 00$tFaro$w5"))))
+                .containsExactly("780 00$tFaro$w(XX)5");
+        assertThat(links(numbers.imported(record(SERIAL, "001 9", "780 00$tFaro$w5"))))
+                .containsExactly("780 00$tFaro$w(?)5");
+        assertThat(links(numbers.imported(record(SERIAL, "001 9", "003 ES-VgaRLPE", "780 00$tFaro$w5"))))
+                .containsExactly("780 00$tFaro$w5");
     }
 
     @Test
@@ -113,6 +122,9 @@ class LinkingTest {
         Files.writeString(folder.resolve("own.yaml"), "links:\n  reciprocals:\n    775: 24500\n");
 
         assertThatThrownBy(() -> linking(folder.toString()))
-                .isInstanceOfSatisfying(Failure.class, failure -> assertThat(failure.text().in(Language.EN)).contains("own.yaml", "3", "“24500” is not a linking field"));
+                .isInstanceOfSatisfying(
+                        Failure.class,
+                        failure -> assertThat(failure.text().in(Language.EN))
+                                .contains("own.yaml", "3", "“24500” is not a linking field"));
     }
 }

@@ -32,7 +32,9 @@ class LinksIT {
     }
 
     private Response replace(int id, String mrk) {
-        Response reply = server.sending("cataloguer", mrk).header("If-Match", version(id)).put("/api/v1/bibs/" + id);
+        Response reply = server.sending("cataloguer", mrk)
+                .header("If-Match", version(id))
+                .put("/api/v1/bibs/" + id);
         reply.then().statusCode(200);
         return reply;
     }
@@ -42,7 +44,12 @@ class LinksIT {
     }
 
     private String page(int id) {
-        return server.patron().get("/records/" + id + "?lang=en").then().statusCode(200).extract().asString();
+        return server.patron()
+                .get("/records/" + id + "?lang=en")
+                .then()
+                .statusCode(200)
+                .extract()
+                .asString();
     }
 
     private List<String> faults(int source) {
@@ -51,19 +58,46 @@ class LinksIT {
 
     @ParameterizedTest
     @CsvSource({
-        "765 0#, 767 0#", "767 0#, 765 0#", "770 0#, 772 0#", "772 0#, 770 0#", "772 00, 770 0#", "773 0#, 774 0#", "774 0#, 773 0#",
-        "775 0#, 775 0#", "776 0#, 776 0#", "777 0#, 777 0#", "787 0#, 787 0#",
-        "780 00, 785 00", "780 01, 785 01", "780 02, 785 02", "780 03, 785 03", "780 14, 785 10", "780 05, 785 04", "780 06, 785 05", "780 07, 785 01",
-        "785 00, 780 00", "785 01, 780 01", "785 02, 780 02", "785 03, 780 03", "785 04, 780 05", "785 05, 780 06", "785 16, 780 01", "785 17, 785 17", "785 08, 780 00"
+        "765 0#, 767 0#",
+        "767 0#, 765 0#",
+        "770 0#, 772 0#",
+        "772 0#, 770 0#",
+        "772 00, 770 0#",
+        "773 0#, 774 0#",
+        "774 0#, 773 0#",
+        "775 0#, 775 0#",
+        "776 0#, 776 0#",
+        "777 0#, 777 0#",
+        "787 0#, 787 0#",
+        "780 00, 785 00",
+        "780 01, 785 01",
+        "780 02, 785 02",
+        "780 03, 785 03",
+        "780 14, 785 10",
+        "780 05, 785 04",
+        "780 06, 785 05",
+        "780 07, 785 01",
+        "785 00, 780 00",
+        "785 01, 780 01",
+        "785 02, 780 02",
+        "785 03, 780 03",
+        "785 04, 780 05",
+        "785 05, 780 06",
+        "785 16, 780 01",
+        "785 17, 785 17",
+        "785 08, 780 00"
     })
     void theTargetOfALinkAnswersIt(String given, String answer) {
         int target = server.create(serial("Destino"));
         int source = server.create(serial("Origen", given.replace('#', '\\') + "$tDestino" + w(target)));
 
         assertThat(links(target)).containsExactly(answer + "$tOrigen" + w(source));
-        assertThat(server.sql("select reason || version from record where kind = 'bibs' and id in (%d, %d) order by id".formatted(target, source)))
+        assertThat(server.sql("select reason || version from record where kind = 'bibs' and id in (%d, %d) order by id"
+                        .formatted(target, source)))
                 .containsExactly("link2", "submit1");
-        assertThat(server.sql("select fault from link where fault is not null and source in (%d, %d)".formatted(target, source))).isEmpty();
+        assertThat(server.sql("select fault from link where fault is not null and source in (%d, %d)"
+                        .formatted(target, source)))
+                .isEmpty();
     }
 
     @Test
@@ -83,7 +117,8 @@ class LinksIT {
         int earlier = server.create(mrk(BOOK, "245 00$aMontes", "773 0\\$tAnales$g9 (1981)" + w(host)));
         int disc = server.create(mrk(COMPUTER_FILE, "245 00$aMapas de Anales", "773 0\\$tAnales$g3" + w(host)));
 
-        assertThat(links(host)).containsExactly("774 08$i9 (1981):$tMontes" + w(earlier), "774 08$i26 (1998):$tRíos" + w(later));
+        assertThat(links(host))
+                .containsExactly("774 08$i9 (1981):$tMontes" + w(earlier), "774 08$i26 (1998):$tRíos" + w(later));
         assertThat(faults(disc)).containsExactly("sound");
         assertThat(page(host)).contains("Related titles", "Mapas de Anales");
     }
@@ -105,7 +140,8 @@ class LinksIT {
         int source = server.create(linked);
         replace(target, serial("Callada"));
 
-        List<String> messages = replace(source, linked.replace("28 cm", "29 cm")).path("findings.findAll { it.rule == 'SER-76X-3' }.message");
+        List<String> messages = replace(source, linked.replace("28 cm", "29 cm"))
+                .path("findings.findAll { it.rule == 'SER-76X-3' }.message");
 
         assertThat(messages).hasSize(1);
         assertThat(links(target)).isEmpty();
@@ -118,13 +154,21 @@ class LinksIT {
         int volumes = server.create(mrk(BOOK, "245 00$aEnciclopedia", "300 \\\\$a3 v."));
 
         assertThat(rulesBroken(serial("Uno", "775 0\\$tSingladuras (Badia)"))).contains("SER-76X-3");
-        assertThat(rulesBroken(serial("Dos", "775 0\\$tOtro nombre$x0000-2011"))).contains("SER-76X-3");
+        assertThat(rulesBroken(serial("Dos", "775 0\\$tOtro nombre$x0000-2011")))
+                .contains("SER-76X-3");
         assertThat(rulesBroken(serial("Tres", "775 0\\$tPerdida$w99999990"))).contains("SER-76X-3");
-        assertThat(rulesBroken(serial("Cuatro", "775 0\\$tNo catalogada$w(OCoLC)12"))).doesNotContain("SER-76X-3");
-        assertThat(rulesBroken(serial("Cinco", "775 0\\$tOtro nombre" + w(target)))).contains("SER-76X-4").doesNotContain("SER-76X-3");
-        assertThat(rulesBroken(serial("Seis", "775 0\\$tSingladuras (Badia)" + w(target), "777 08$nAnejos$9search:g.ld06."))).isEqualTo(rulesBroken(serial("Siete")));
-        assertThat(rulesBroken(mrk(BOOK, "245 00$aOcho", "773 0\\$tSingladuras$g8"))).contains("MON-773-1");
-        assertThat(rulesBroken(mrk(COMPUTER_FILE, "245 00$aNueve", "773 0\\$tEnciclopedia" + w(volumes)))).contains("CMP-773-1");
+        assertThat(rulesBroken(serial("Cuatro", "775 0\\$tNo catalogada$w(OCoLC)12")))
+                .doesNotContain("SER-76X-3");
+        assertThat(rulesBroken(serial("Cinco", "775 0\\$tOtro nombre" + w(target))))
+                .contains("SER-76X-4")
+                .doesNotContain("SER-76X-3");
+        assertThat(rulesBroken(
+                        serial("Seis", "775 0\\$tSingladuras (Badia)" + w(target), "777 08$nAnejos$9search:g.ld06.")))
+                .isEqualTo(rulesBroken(serial("Siete")));
+        assertThat(rulesBroken(mrk(BOOK, "245 00$aOcho", "773 0\\$tSingladuras$g8")))
+                .contains("MON-773-1");
+        assertThat(rulesBroken(mrk(COMPUTER_FILE, "245 00$aNueve", "773 0\\$tEnciclopedia" + w(volumes))))
+                .contains("CMP-773-1");
     }
 
     @Test
@@ -132,22 +176,45 @@ class LinksIT {
         int gone = server.create(serial("Borrada"));
         int one = server.create(serial("Gallina", "780 00$tBorrada" + w(gone)));
         int other = server.create(serial("Huevo", "780 00$tGallina" + w(one), "785 00$tGallina" + w(one)));
-        server.as("cataloguer").header("If-Match", version(gone)).delete("/api/v1/bibs/" + gone).then().statusCode(204);
+        server.as("cataloguer")
+                .header("If-Match", version(gone))
+                .delete("/api/v1/bibs/" + gone)
+                .then()
+                .statusCode(204);
 
         assertThat(faults(one)).containsExactly("dead", "sound", "sound");
-        assertThat(page(one)).contains("Borrada", "not in the catalogue", "/records/" + Titn.format(other)).doesNotContain("/records/" + Titn.format(gone));
+        assertThat(page(one))
+                .contains("Borrada", "not in the catalogue", "/records/" + Titn.format(other))
+                .doesNotContain("/records/" + Titn.format(gone));
     }
 
     @Test
     void importedMarkupLinksToRecordsThatArriveLater(@TempDir Path folder) throws IOException {
-        Path first = Files.writeString(folder.resolve("first.mrk"),
-                serial("Temprana", "001 00070001", "003 XX-abs", "785 00$t«LK_»Tardía«LK=\"70002\".TITN.»", "777 08$nAnejos en «LK_»vídeo«LK=g.ld06. ETA \"0214-1418\"»"));
+        Path first = Files.writeString(
+                folder.resolve("first.mrk"),
+                serial(
+                        "Temprana",
+                        "001 00070001",
+                        "003 XX-abs",
+                        "785 00$t«LK_»Tardía«LK=\"70002\".TITN.»",
+                        "777 08$nAnejos en «LK_»vídeo«LK=g.ld06. ETA \"0214-1418\"»"));
         Path second = Files.writeString(folder.resolve("second.mrk"), serial("Tardía", "001 00070002", "003 XX-abs"));
-        Jar.run("import", first.toString(), second.toString(), "--data", server.data().toString());
-        List<Integer> ids = server.sql("select id from record where source_number like '(XX-abs)%' order by source_number").stream().map(Integer::valueOf).toList();
+        Jar.run(
+                "import",
+                first.toString(),
+                second.toString(),
+                "--data",
+                server.data().toString());
+        List<Integer> ids =
+                server.sql("select id from record where source_number like '(XX-abs)%' order by source_number").stream()
+                        .map(Integer::valueOf)
+                        .toList();
 
         assertThat(page(ids.get(0)))
-                .contains("/records/" + Titn.format(ids.get(1)), "/search?q=g.ld06.+ETA+%220214-1418%22", "Anejos en vídeo")
+                .contains(
+                        "/records/" + Titn.format(ids.get(1)),
+                        "/search?q=g.ld06.+ETA+%220214-1418%22",
+                        "Anejos en vídeo")
                 .doesNotContain("LK_", "LK=");
         assertThat(Serials.links(server.stored("bibs", ids.get(0)))).contains("785 00$tTardía$w(XX-abs)70002");
         assertThat(page(ids.get(1))).contains("Title history", "/records/" + Titn.format(ids.get(0)));

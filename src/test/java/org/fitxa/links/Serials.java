@@ -25,7 +25,11 @@ public final class Serials {
                 "300 \\\\$av.$bil.$c28 cm",
                 "310 \\\\$aMensual",
                 "362 0\\$aN. 1 (en. 1984)-");
-        return mrk(SERIAL, Stream.concat(usual, Stream.of(more)).sorted(Comparator.comparing(field -> field.substring(0, 3))).toArray(String[]::new));
+        return mrk(
+                SERIAL,
+                Stream.concat(usual, Stream.of(more))
+                        .sorted(Comparator.comparing(field -> field.substring(0, 3)))
+                        .toArray(String[]::new));
     }
 
     public static String w(int id) {
@@ -37,7 +41,9 @@ public final class Serials {
         return record.dataFields("XXX").stream()
                 .filter(field -> field.tag().matches(tags))
                 .map(field -> field.tag() + " " + ("" + field.ind1() + field.ind2()).replace(' ', '#')
-                        + field.subfields().stream().map(each -> "$" + each.code() + each.value()).collect(Collectors.joining()))
+                        + field.subfields().stream()
+                                .map(each -> "$" + each.code() + each.value())
+                                .collect(Collectors.joining()))
                 .toList();
     }
 

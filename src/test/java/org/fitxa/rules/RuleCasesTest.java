@@ -47,10 +47,10 @@ class RuleCasesTest {
                 .toList();
         List<String> lacking = Compiled.of(profile).byId().values().stream()
                 // What only the catalogue can see is tested against one.
-.filter(rule -> rule.checked() && rule.needs() == null)
+                .filter(rule -> rule.checked() && rule.needs() == null)
                 .filter(rule -> failing.stream()
-                        .noneMatch(each -> each.rule().equals(rule.id())
-                                && (!rule.repairs()  || each.repaired() != null)))
+                        .noneMatch(
+                                each -> each.rule().equals(rule.id()) && (!rule.repairs() || each.repaired() != null)))
                 .map(RuleSummary::id)
                 .toList();
         assertThat(lacking).as("rules with no case").isEmpty();

@@ -4,10 +4,10 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.Path;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.fitxa.accounts.Role;
@@ -73,7 +73,9 @@ public class AuthoritiesApi {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Merges the authority into another, and answers for that one")
     public Response merge(@RestPath String kind, @RestPath String id, @Nullable Other other) {
-        return receipt(merges.merge(number(kind, id), number(other), null, visitor.member()).winner().id());
+        return receipt(merges.merge(number(kind, id), number(other), null, visitor.member())
+                .winner()
+                .id());
     }
 
     private int number(String kind, String id) {
@@ -92,7 +94,10 @@ public class AuthoritiesApi {
 
     private Response receipt(int id) {
         StoredRecord record = catalogue.get(Kind.AUTHORITY, String.valueOf(id), visitor.user());
-        return Response.ok(Receipt.of(new Outcome.Saved(record, inspection.findings(record), List.of()), List.of(), visitor.language()))
+        return Response.ok(Receipt.of(
+                        new Outcome.Saved(record, inspection.findings(record), List.of()),
+                        List.of(),
+                        visitor.language()))
                 .tag(Versions.tag(record.version()))
                 .build();
     }

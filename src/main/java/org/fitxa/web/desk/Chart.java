@@ -41,7 +41,10 @@ public record Chart(String id, Text measure, @Nullable Text whole, List<Bar> bar
 
     /** As a percentage of the longest bar. What is not nothing is always seen. */
     public String width(long value) {
-        long longest = drawn().stream().mapToLong(bar -> Math.max(bar.value(), bar.total())).max().orElse(0);
+        long longest = drawn().stream()
+                .mapToLong(bar -> Math.max(bar.value(), bar.total()))
+                .max()
+                .orElse(0);
         return String.format(Locale.ROOT, "%.1f%%", value == 0 ? 0 : Math.max(0.6, 100.0 * value / longest));
     }
 }

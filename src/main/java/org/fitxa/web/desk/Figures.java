@@ -44,41 +44,66 @@ public class Figures {
         return switch (id) {
             case "states" -> new Chart(id, RECORDS, null, states(filter));
             case "age" -> new Chart(id, RECORDS, null, ages(queue));
-            case "waiting" -> new Chart(id, RECORDS, null, all(quality.libraries(queue), queue, Facet.LIBRARY, libraries()));
+            case "waiting" ->
+                new Chart(id, RECORDS, null, all(quality.libraries(queue), queue, Facet.LIBRARY, libraries()));
             case "rules" -> new Chart(id, RECORDS, null, all(quality.rules(filter), filter, Facet.RULE, names::rule));
-            case "libraries" -> new Chart(id, FAULTY, RECORDS, faulty(quality.libraries(filter), filter, Facet.LIBRARY, libraries()));
-            case "modules" -> new Chart(id, FAULTY, RECORDS, faulty(quality.modules(filter), filter, Facet.MODULE, names::module));
+            case "libraries" ->
+                new Chart(id, FAULTY, RECORDS, faulty(quality.libraries(filter), filter, Facet.LIBRARY, libraries()));
+            case "modules" ->
+                new Chart(id, FAULTY, RECORDS, faulty(quality.modules(filter), filter, Facet.MODULE, names::module));
             default -> throw new NotFoundException();
         };
     }
 
     private List<Chart.Bar> states(Filter filter) {
-        Map<String, Long> counts = quality.states(filter.with(Facet.STATE, Facet.ALL)).stream().collect(Collectors.toMap(Quality.Count::key, Quality.Count::records));
+        Map<String, Long> counts = quality.states(filter.with(Facet.STATE, Facet.ALL)).stream()
+                .collect(Collectors.toMap(Quality.Count::key, Quality.Count::records));
         return Stream.of(State.PENDING, State.RETURNED, State.VALIDATED)
-                .map(state -> new Chart.Bar("", Message.of("review.state." + state.id()), counts.getOrDefault(state.id(), 0L), 0, link(filter.with(Facet.STATE, state.id()))))
+                .map(state -> new Chart.Bar(
+                        "",
+                        Message.of("review.state." + state.id()),
+                        counts.getOrDefault(state.id(), 0L),
+                        0,
+                        link(filter.with(Facet.STATE, state.id()))))
                 .toList();
     }
 
     private List<Chart.Bar> ages(Filter queue) {
         Iterator<Long> counts = quality.ages(queue).iterator();
-        return Age.BANDS.stream().map(age -> new Chart.Bar("", age.label(), counts.next(), 0, link(queue.with(Facet.AGE, age.id())))).toList();
+        return Age.BANDS.stream()
+                .map(age -> new Chart.Bar("", age.label(), counts.next(), 0, link(queue.with(Facet.AGE, age.id()))))
+                .toList();
     }
 
     private Function<String, Text> libraries() {
         Map<String, String> known = quality.libraryNames();
-        return code -> code.equals(Standing.UNKNOWN) ? Message.of("review.noLibrary") : Names.plain(known.getOrDefault(code, ""));
+        return code -> code.equals(Standing.UNKNOWN)
+                ? Message.of("review.noLibrary")
+                : Names.plain(known.getOrDefault(code, ""));
     }
 
-    private static List<Chart.Bar> all(List<Quality.Count> counts, Filter filter, Facet facet, Function<String, Text> label) {
+    private static List<Chart.Bar> all(
+            List<Quality.Count> counts, Filter filter, Facet facet, Function<String, Text> label) {
         return counts.stream()
                 .sorted(Comparator.comparingLong(Quality.Count::records).reversed())
-                .map(count -> new Chart.Bar(count.key(), label.apply(count.key()), count.records(), 0, link(filter.with(facet, count.key()))))
+                .map(count -> new Chart.Bar(
+                        count.key(),
+                        label.apply(count.key()),
+                        count.records(),
+                        0,
+                        link(filter.with(facet, count.key()))))
                 .toList();
     }
 
-    private static List<Chart.Bar> faulty(List<Quality.Count> counts, Filter filter, Facet facet, Function<String, Text> label) {
+    private static List<Chart.Bar> faulty(
+            List<Quality.Count> counts, Filter filter, Facet facet, Function<String, Text> label) {
         return counts.stream()
-                .map(count -> new Chart.Bar(facet == Facet.MODULE ? "" : count.key(), label.apply(count.key()), count.faulty(), count.records(), link(filter.with(facet, count.key()).with(Facet.FINDINGS, "errors"))))
+                .map(count -> new Chart.Bar(
+                        facet == Facet.MODULE ? "" : count.key(),
+                        label.apply(count.key()),
+                        count.faulty(),
+                        count.records(),
+                        link(filter.with(facet, count.key()).with(Facet.FINDINGS, "errors"))))
                 .toList();
     }
 

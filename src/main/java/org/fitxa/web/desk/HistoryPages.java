@@ -53,14 +53,16 @@ public class HistoryPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance history(Hit hit, String mergedInto, List<Entry> entries, Compared compared, List<Text> faults);
+        static native TemplateInstance history(
+                Hit hit, String mergedInto, List<Entry> entries, Compared compared, List<Text> faults);
 
         static native TemplateInstance deleted(Kind kind, String base, Hits hits);
     }
 
     public record Entry(Version version, VersionNote note) {
         public Text why() {
-            Object related = version.reason().equals(Reason.RESTORE.id()) ? note.related() : Titn.format(note.related());
+            Object related =
+                    version.reason().equals(Reason.RESTORE.id()) ? note.related() : Titn.format(note.related());
             boolean lost = version.deleted() && version.reason().equals(Reason.MERGE_TITLES.id());
             return Message.of("history.reason." + (lost ? "merged_away" : version.reason()), related);
         }
@@ -83,9 +85,14 @@ public class HistoryPages {
     @GET
     public Response deleted(@RestPath("kind") String kindId, @RestQuery @DefaultValue("") String q) {
         Kind kind = Routes.kind(kindId);
-        List<StoredRecord> found = catalogue.deleted(kind, Folding.cut(q, Finder.LONGEST_QUERY), visitor.member(), MOST_DELETED + 1);
-        List<Hit> shown = found.stream().limit(MOST_DELETED).map(record -> Hit.of(record, practice)).toList();
-        return visitor.page(Templates.deleted(kind, "/staff/history/" + kind.id(), new Hits(q, shown, found.size() > MOST_DELETED)));
+        List<StoredRecord> found =
+                catalogue.deleted(kind, Folding.cut(q, Finder.LONGEST_QUERY), visitor.member(), MOST_DELETED + 1);
+        List<Hit> shown = found.stream()
+                .limit(MOST_DELETED)
+                .map(record -> Hit.of(record, practice))
+                .toList();
+        return visitor.page(Templates.deleted(
+                kind, "/staff/history/" + kind.id(), new Hits(q, shown, found.size() > MOST_DELETED)));
     }
 
     /** Without {@code from} and {@code to}, it compares the last two versions. */
@@ -114,13 +121,25 @@ public class HistoryPages {
     private Response page(int status, StoredRecord record, int from, int to, List<Text> faults) {
         int later = to == 0 ? record.version() : to;
         int earlier = from == 0 ? Math.max(1, later - 1) : from;
-        Comparison comparison = Comparison.of(catalogue.getVersion(record, earlier), catalogue.getVersion(record, later));
+        Comparison comparison =
+                Comparison.of(catalogue.getVersion(record, earlier), catalogue.getVersion(record, later));
         Map<Integer, VersionNote> known = notes.of(record);
         List<Entry> entries = catalogue.history(record).stream()
                 .sorted(Comparator.comparingInt(Version::version).reversed())
                 .map(version -> new Entry(version, known.getOrDefault(version.version(), VersionNote.NONE)))
                 .toList();
-        Compared compared = new Compared(earlier, later, comparison.changes(), Line.all(comparison, practice.profile().moduleFor(record.marc())));
-        return visitor.page(status, Templates.history(Hit.of(record, practice), catalogue.mergedInto(record).map(Titn::format).orElse(""), entries, compared, faults));
+        Compared compared = new Compared(
+                earlier,
+                later,
+                comparison.changes(),
+                Line.all(comparison, practice.profile().moduleFor(record.marc())));
+        return visitor.page(
+                status,
+                Templates.history(
+                        Hit.of(record, practice),
+                        catalogue.mergedInto(record).map(Titn::format).orElse(""),
+                        entries,
+                        compared,
+                        faults));
     }
 }

@@ -16,16 +16,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param change same, changed, added or removed
  */
-public record Line(String tag, Text label, String change, @Nullable Side before, @Nullable Side after) {
+public record Line(
+        String tag,
+        Text label,
+        String change,
+        @Nullable Side before,
+        @Nullable Side after) {
     /** A field, with what its counterpart lacks marked. */
-    public record Side(int index, String indicators, boolean indicatorsDiffer, List<FieldWords.Run> runs, boolean fixed) {
+    public record Side(
+            int index, String indicators, boolean indicatorsDiffer, List<FieldWords.Run> runs, boolean fixed) {
         static @Nullable Side of(Comparison.@Nullable Placed own, Comparison.@Nullable Placed other) {
             if (own == null) {
                 return null;
             }
             Field counterpart = (other == null ? own : other).field();
             String indicators = FieldWords.indicators(own.field());
-            return new Side(own.index(), indicators, !indicators.equals(FieldWords.indicators(counterpart)), FieldWords.against(own.field(), counterpart), own.field() instanceof ControlField);
+            return new Side(
+                    own.index(),
+                    indicators,
+                    !indicators.equals(FieldWords.indicators(counterpart)),
+                    FieldWords.against(own.field(), counterpart),
+                    own.field() instanceof ControlField);
         }
     }
 

@@ -53,7 +53,8 @@ public class MergePages {
 
         static native TemplateInstance duplicates(Hit winner, String base, Hits hits);
 
-        static native TemplateInstance merge(Hit winner, Hit loser, List<Row> rows, List<Paragraph> isbd, List<Text> faults);
+        static native TemplateInstance merge(
+                Hit winner, Hit loser, List<Row> rows, List<Paragraph> isbd, List<Text> faults);
     }
 
     /** {@code keeps} and {@code takes} say whether the winner's field and the loser's are chosen. */
@@ -72,10 +73,14 @@ public class MergePages {
     public Response choose(@RestPath String id, @RestQuery @DefaultValue("") String q) {
         StoredRecord winner = title(id);
         Stream<StoredRecord> found = q.isBlank()
-                ? finder.duplicates(winner.marc(), winner.id(), visitor.member(), MOST_SUGGESTED).stream().map(Finder.Duplicate::record)
+                ? finder.duplicates(winner.marc(), winner.id(), visitor.member(), MOST_SUGGESTED).stream()
+                        .map(Finder.Duplicate::record)
                 : finder.find(Kind.BIBLIOGRAPHIC, q, null, MOST_SUGGESTED).stream();
-        List<Hit> hits = found.filter(other -> other.id() != winner.id() && other.state() != State.DRAFT).map(other -> Hit.of(other, practice)).toList();
-        return visitor.page(Templates.duplicates(Hit.of(winner, practice), "/staff/merge/" + winner.titn(), new Hits(q, hits, false)));
+        List<Hit> hits = found.filter(other -> other.id() != winner.id() && other.state() != State.DRAFT)
+                .map(other -> Hit.of(other, practice))
+                .toList();
+        return visitor.page(Templates.duplicates(
+                Hit.of(winner, practice), "/staff/merge/" + winner.titn(), new Hits(q, hits, false)));
     }
 
     @GET
@@ -99,18 +104,26 @@ public class MergePages {
             if (form.text("merge").isEmpty()) {
                 return page(200, winner, loser, kept, taken, List.of());
             }
-            merges.merge(new TitleMerge.Side(winner.id(), winner.version(), kept), new TitleMerge.Side(loser.id(), loser.version(), taken), visitor.member());
+            merges.merge(
+                    new TitleMerge.Side(winner.id(), winner.version(), kept),
+                    new TitleMerge.Side(loser.id(), loser.version(), taken),
+                    visitor.member());
             return Visitor.redirect(HistoryPages.address(winner) + "?from=" + winner.version());
         } catch (Refusal refusal) {
             List<Text> faults = List.of(refusal.text());
             // The choice names fields by their places, which another version does not share.
-            return refusal.why() == Refusal.Cause.STALE ? proposal(412, id, other, faults) : page(Statuses.of(refusal), winner, loser, kept, taken, faults);
+            return refusal.why() == Refusal.Cause.STALE
+                    ? proposal(412, id, other, faults)
+                    : page(Statuses.of(refusal), winner, loser, kept, taken, faults);
         }
     }
 
     /** A chosen field is sent as its side and its index, such as {@code take7}. */
     private static Set<Integer> chosen(Form form, String side) {
-        return form.numbered("pick").values().stream().filter(value -> value.matches(side + "-?[0-9]{1,8}")).map(value -> Integer.parseInt(value.substring(side.length()))).collect(Collectors.toSet());
+        return form.numbered("pick").values().stream()
+                .filter(value -> value.matches(side + "-?[0-9]{1,8}"))
+                .map(value -> Integer.parseInt(value.substring(side.length())))
+                .collect(Collectors.toSet());
     }
 
     private StoredRecord title(String id) {
@@ -124,12 +137,25 @@ public class MergePages {
         return page(status, winner, loser, sheet.winners(), sheet.losers(), faults);
     }
 
-    private Response page(int status, StoredRecord winner, StoredRecord loser, Set<Integer> kept, Set<Integer> taken, List<Text> faults) {
+    private Response page(
+            int status,
+            StoredRecord winner,
+            StoredRecord loser,
+            Set<Integer> kept,
+            Set<Integer> taken,
+            List<Text> faults) {
         MergeSheet sheet = merges.sheet(winner, loser);
         CataloguingModule module = practice.profile().moduleFor(winner.marc());
-        List<Row> rows = sheet.rows().stream().map(row -> new Row(Line.of(row.line(), module), row.exclusive(), isAmong(row.line().before(), kept), isAmong(row.line().after(), taken))).toList();
+        List<Row> rows = sheet.rows().stream()
+                .map(row -> new Row(
+                        Line.of(row.line(), module),
+                        row.exclusive(),
+                        isAmong(row.line().before(), kept),
+                        isAmong(row.line().after(), taken)))
+                .toList();
         List<Paragraph> isbd = practice.isbd().paragraphs(sheet.merged(winner.marc(), kept, loser.marc(), taken));
-        return visitor.page(status, Templates.merge(Hit.of(winner, practice), Hit.of(loser, practice), rows, isbd, faults));
+        return visitor.page(
+                status, Templates.merge(Hit.of(winner, practice), Hit.of(loser, practice), rows, isbd, faults));
     }
 
     private static boolean isAmong(Comparison.@Nullable Placed field, Set<Integer> chosen) {

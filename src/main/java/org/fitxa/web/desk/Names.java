@@ -45,7 +45,10 @@ public class Names {
     Text rule(String id) {
         if (rules.isEmpty()) {
             Map<String, Text> all = new HashMap<>();
-            practice.profile().modules().forEach(module -> practice.rules().list(module).forEach(rule -> all.put(rule.id(), rule.description())));
+            practice.profile()
+                    .modules()
+                    .forEach(module ->
+                            practice.rules().list(module).forEach(rule -> all.put(rule.id(), rule.description())));
             rules.putAll(all);
         }
         return rules.getOrDefault(id, plain(""));
@@ -64,13 +67,27 @@ public class Names {
         switch (facet) {
             case LIBRARY -> quality.libraryNames().forEach((code, name) -> labels.put(code, plain(code + " " + name)));
             case CATALOGUER -> quality.cataloguerNames().forEach((login, name) -> labels.put(login, plain(name)));
-            case MODULE -> practice.profile().modules().stream().filter(module -> module.kind() != Kind.HOLDINGS).forEach(module -> labels.put(module.id(), module.label()));
-            case LANGUAGE -> Stream.concat(practice.profile().languages().stream(), quality.queueLanguages().stream()).forEach(code -> labels.put(code, plain(code)));
-            case RULE -> quality.rules(Filter.QUEUE.with(Facet.STATE, filter.get(Facet.STATE))).stream().map(Quality.Count::key).sorted().forEach(id -> labels.put(id, plain(id)));
+            case MODULE ->
+                practice.profile().modules().stream()
+                        .filter(module -> module.kind() != Kind.HOLDINGS)
+                        .forEach(module -> labels.put(module.id(), module.label()));
+            case LANGUAGE ->
+                Stream.concat(practice.profile().languages().stream(), quality.queueLanguages().stream())
+                        .forEach(code -> labels.put(code, plain(code)));
+            case RULE ->
+                quality.rules(Filter.QUEUE.with(Facet.STATE, filter.get(Facet.STATE))).stream()
+                        .map(Quality.Count::key)
+                        .sorted()
+                        .forEach(id -> labels.put(id, plain(id)));
             case STATE, KIND, AGE, FINDINGS -> {}
         }
         String chosen = filter.get(facet);
         labels.putIfAbsent(chosen, plain(chosen));
-        return new Menu(facet, labels.entrySet().stream().map(entry -> new Option(entry.getKey(), entry.getValue(), entry.getKey().equals(chosen))).toList());
+        return new Menu(
+                facet,
+                labels.entrySet().stream()
+                        .map(entry -> new Option(
+                                entry.getKey(), entry.getValue(), entry.getKey().equals(chosen)))
+                        .toList());
     }
 }

@@ -50,8 +50,10 @@ public class QualityPages {
     @GET
     public Response show(UriInfo address) {
         Filter filter = filter(address);
-        List<Chart> charts = Figures.CHARTS.stream().map(id -> figures.chart(id, filter)).toList();
-        return visitor.page(Templates.quality(filter, names.menus(filter, FACETS), charts.get(0), charts.subList(1, charts.size())));
+        List<Chart> charts =
+                Figures.CHARTS.stream().map(id -> figures.chart(id, filter)).toList();
+        return visitor.page(Templates.quality(
+                filter, names.menus(filter, FACETS), charts.get(0), charts.subList(1, charts.size())));
     }
 
     @GET
@@ -62,9 +64,17 @@ public class QualityPages {
         boolean coded = chart.bars().stream().anyMatch(bar -> !bar.key().isEmpty());
         Text whole = chart.whole();
         List<List<String>> rows = chart.bars().stream()
-                .map(bar -> cells(coded ? bar.key() : null, bar.label().in(language), "" + bar.value(), whole == null ? null : "" + bar.total()))
+                .map(bar -> cells(
+                        coded ? bar.key() : null,
+                        bar.label().in(language),
+                        "" + bar.value(),
+                        whole == null ? null : "" + bar.total()))
                 .toList();
-        List<String> heading = cells(coded ? Message.of("review.code").in(language) : null, chart.title().in(language), chart.measure().in(language), whole == null ? null : whole.in(language));
+        List<String> heading = cells(
+                coded ? Message.of("review.code").in(language) : null,
+                chart.title().in(language),
+                chart.measure().in(language),
+                whole == null ? null : whole.in(language));
         return Spreadsheet.download(id, heading, List.of(rows).iterator());
     }
 

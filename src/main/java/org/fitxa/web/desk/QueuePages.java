@@ -56,7 +56,8 @@ public class QueuePages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance queue(Listing listing, List<Names.Menu> menus, List<Text> done, List<Text> faults);
+        static native TemplateInstance queue(
+                Listing listing, List<Names.Menu> menus, List<Text> done, List<Text> faults);
     }
 
     /** {@code next} is the cursor of the following page, or empty. */
@@ -73,7 +74,11 @@ public class QueuePages {
 
         public Text waited() {
             Duration time = Duration.between(at.since(), Instant.now());
-            return time.toDays() > 1 ? Message.of("review.days", time.toDays()) : time.toHours() > 0 ? Message.of("review.hours", time.toHours()) : Message.of("review.minutes", Math.max(0, time.toMinutes()));
+            return time.toDays() > 1
+                    ? Message.of("review.days", time.toDays())
+                    : time.toHours() > 0
+                            ? Message.of("review.hours", time.toHours())
+                            : Message.of("review.minutes", Math.max(0, time.toMinutes()));
         }
     }
 
@@ -90,7 +95,8 @@ public class QueuePages {
     }
 
     @GET
-    public Response list(UriInfo address, @RestQuery @DefaultValue("") String after, @RestQuery @DefaultValue("") String done) {
+    public Response list(
+            UriInfo address, @RestQuery @DefaultValue("") String after, @RestQuery @DefaultValue("") String done) {
         return page(filter(address), after, Done.told(done), List.of());
     }
 
@@ -100,7 +106,9 @@ public class QueuePages {
         Filter filter = filter(address);
         Form form = Form.of(request);
         List<Kind> kinds = List.of(Kind.BIBLIOGRAPHIC, Kind.AUTHORITY);
-        int chosen = kinds.stream().mapToInt(kind -> form.numbered(kind.id() + "-").size()).sum();
+        int chosen = kinds.stream()
+                .mapToInt(kind -> form.numbered(kind.id() + "-").size())
+                .sum();
         if (chosen == 0 || chosen > PAGE) {
             return page(filter, after, List.of(), List.of(Message.of("review.chooseSome", PAGE)));
         }
@@ -117,7 +125,8 @@ public class QueuePages {
         }
         String done = Done.several(chosen - faults.size());
         return faults.isEmpty()
-                ? Visitor.redirect(PATH + "?" + filter.query() + "&after=" + Cursor.parse(after).text() + "&done=" + done)
+                ? Visitor.redirect(PATH + "?" + filter.query() + "&after="
+                        + Cursor.parse(after).text() + "&done=" + done)
                 : page(filter, after, Done.told(done), faults);
     }
 
@@ -126,20 +135,46 @@ public class QueuePages {
     public Response export(UriInfo address) {
         Filter filter = filter(address);
         Language language = visitor.language();
-        List<String> heading = Stream.of("review.facet.kind", "staff.number", "review.record", "review.facet.state", "review.since", "review.facet.library", "review.facet.cataloguer", "review.facet.module", "review.facet.language", "review.errors", "review.warnings", "review.rules")
+        List<String> heading = Stream.of(
+                        "review.facet.kind",
+                        "staff.number",
+                        "review.record",
+                        "review.facet.state",
+                        "review.since",
+                        "review.facet.library",
+                        "review.facet.cataloguer",
+                        "review.facet.module",
+                        "review.facet.language",
+                        "review.errors",
+                        "review.warnings",
+                        "review.rules")
                 .map(key -> Message.of(key).in(language))
                 .toList();
         Iterator<List<List<String>>> pages = Stream.iterate(
                         queue.after(filter, Cursor.START, EXPORT_PAGE),
                         page -> !page.isEmpty(),
-                        page -> queue.after(filter, page.get(page.size() - 1).standing().cursor(), EXPORT_PAGE))
-                .map(page -> page.stream().map(item -> cells(item, language)).toList()).iterator();
+                        page -> queue.after(
+                                filter, page.get(page.size() - 1).standing().cursor(), EXPORT_PAGE))
+                .map(page -> page.stream().map(item -> cells(item, language)).toList())
+                .iterator();
         return Spreadsheet.download("review", heading, pages);
     }
 
     private List<String> cells(ReviewQueue.Item item, Language language) {
         Standing at = item.standing();
-        return List.of(at.kind().id(), at.titn(), item.title(), at.state().label().in(language), Words.minute(at.since()), at.library(), item.cataloguer(), names.module(at.module()).in(language), at.language(), "" + at.errors(), "" + at.warnings(), String.join(" ", at.rules()));
+        return List.of(
+                at.kind().id(),
+                at.titn(),
+                item.title(),
+                at.state().label().in(language),
+                Words.minute(at.since()),
+                at.library(),
+                item.cataloguer(),
+                names.module(at.module()).in(language),
+                at.language(),
+                "" + at.errors(),
+                "" + at.warnings(),
+                String.join(" ", at.rules()));
     }
 
     private Response page(Filter filter, String after, List<Text> done, List<Text> faults) {
@@ -148,8 +183,16 @@ public class QueuePages {
         int count = queue.count(filter);
         Listing listing = new Listing(
                 filter,
-                items.stream().limit(PAGE).map(item -> new Row(item, item.standing(), names.module(item.standing().module()))).toList(),
-                count > ReviewQueue.MOST_COUNTED ? Message.of("review.countOver", Figures.grouped(ReviewQueue.MOST_COUNTED)) : Message.of("review.count", Figures.grouped(count)),
+                items.stream()
+                        .limit(PAGE)
+                        .map(item -> new Row(
+                                item,
+                                item.standing(),
+                                names.module(item.standing().module())))
+                        .toList(),
+                count > ReviewQueue.MOST_COUNTED
+                        ? Message.of("review.countOver", Figures.grouped(ReviewQueue.MOST_COUNTED))
+                        : Message.of("review.count", Figures.grouped(count)),
                 cursor.equals(Cursor.START),
                 items.size() > PAGE ? items.get(PAGE - 1).standing().cursor().text() : "");
         return visitor.page(Templates.queue(listing, names.menus(filter, Facet.values()), done, faults));

@@ -50,10 +50,18 @@ public class RecordPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance record(Sheet sheet, Filter filter, String next, List<Text> done, List<Text> faults);
+        static native TemplateInstance record(
+                Sheet sheet, Filter filter, String next, List<Text> done, List<Text> faults);
     }
 
-    RecordPages(Visitor visitor, Catalogue catalogue, Practice practice, ReviewQueue queue, Dossiers dossiers, Decisions decisions, Assessments assessments) {
+    RecordPages(
+            Visitor visitor,
+            Catalogue catalogue,
+            Practice practice,
+            ReviewQueue queue,
+            Dossiers dossiers,
+            Decisions decisions,
+            Assessments assessments) {
         this.visitor = visitor;
         this.catalogue = catalogue;
         this.practice = practice;
@@ -64,13 +72,30 @@ public class RecordPages {
     }
 
     @GET
-    public Response show(@RestPath String kind, @RestPath String id, @RestQuery int since, @RestQuery @DefaultValue("") String done, UriInfo address) {
-        return page(200, stored(kind, id), since, Sheet.Typed.of(Form.EMPTY), QueuePages.filter(address), Done.told(done), List.of());
+    public Response show(
+            @RestPath String kind,
+            @RestPath String id,
+            @RestQuery int since,
+            @RestQuery @DefaultValue("") String done,
+            UriInfo address) {
+        return page(
+                200,
+                stored(kind, id),
+                since,
+                Sheet.Typed.of(Form.EMPTY),
+                QueuePages.filter(address),
+                Done.told(done),
+                List.of());
     }
 
     /** A repair or a refusal shows the record again as it now stands, with every comment that was typed. */
     @POST
-    public Response act(@RestPath String kind, @RestPath String id, @RestQuery int since, UriInfo address, ServerRequestContext request) {
+    public Response act(
+            @RestPath String kind,
+            @RestPath String id,
+            @RestQuery int since,
+            UriInfo address,
+            ServerRequestContext request) {
         Filter filter = QueuePages.filter(address);
         StoredRecord record = stored(kind, id);
         Form form = Form.of(request);
@@ -86,20 +111,36 @@ public class RecordPages {
             assessments.repair(record, seen, repair.equals("all") ? null : repair, visitor.member());
         } catch (Refusal refusal) {
             status = Statuses.of(refusal);
-            faults = List.of(refusal.why() == Refusal.Cause.STALE ? Message.of("review.changedMeanwhile") : refusal.text());
+            faults = List.of(
+                    refusal.why() == Refusal.Cause.STALE ? Message.of("review.changedMeanwhile") : refusal.text());
         }
         StoredRecord now = stored(kind, id);
-        Sheet.Typed kept = catalogue.version(now, seen).map(before -> typed.following(before, now.marc())).orElse(typed);
-        return page(status, now, since, kept, filter, faults.isEmpty() ? List.of(Message.of("review.done.repair")) : List.of(), faults);
+        Sheet.Typed kept = catalogue
+                .version(now, seen)
+                .map(before -> typed.following(before, now.marc()))
+                .orElse(typed);
+        return page(
+                status,
+                now,
+                since,
+                kept,
+                filter,
+                faults.isEmpty() ? List.of(Message.of("review.done.repair")) : List.of(),
+                faults);
     }
 
     private Response decide(StoredRecord record, int seen, String name, Sheet.Typed typed, Filter filter) {
         record.requireVersion(seen);
         boolean validates = name.equals(Reason.VALIDATE.id());
-        if (validates && typed.reason().isBlank() && assessments.of(record, visitor.member()).hasErrors()) {
+        if (validates
+                && typed.reason().isBlank()
+                && assessments.of(record, visitor.member()).hasErrors()) {
             throw new Refusal(Refusal.Cause.UNSTORABLE, Message.of("review.reasonMissing"));
         }
-        Decision decision = Decision.of(name, validates ? typed.reason() + "\n" + typed.comment() : typed.comment(), new HashMap<>(typed.fields()));
+        Decision decision = Decision.of(
+                name,
+                validates ? typed.reason() + "\n" + typed.comment() : typed.comment(),
+                new HashMap<>(typed.fields()));
         Cursor place = queue.of(record).map(item -> item.standing().cursor()).orElse(Cursor.START);
         decisions.decide(record, seen, decision, visitor.member());
         return Visitor.redirect(next(filter, place) + "&done=" + Done.one(decision.reason(), record));
@@ -107,15 +148,34 @@ public class RecordPages {
 
     /** The queue itself, when nothing else is in it. */
     private String next(Filter filter, Cursor place) {
-        return QueuePages.PATH + queue.next(filter, place).map(item -> "/" + item.standing().kind().id() + "/" + item.standing().titn()).orElse("") + "?" + filter.query();
+        return QueuePages.PATH
+                + queue.next(filter, place)
+                        .map(item -> "/" + item.standing().kind().id() + "/"
+                                + item.standing().titn())
+                        .orElse("")
+                + "?" + filter.query();
     }
 
     private StoredRecord stored(String kind, String id) {
         return catalogue.get(Routes.kind(kind), id, visitor.user());
     }
 
-    private Response page(int status, StoredRecord record, int since, Sheet.Typed typed, Filter filter, List<Text> done, List<Text> faults) {
+    private Response page(
+            int status,
+            StoredRecord record,
+            int since,
+            Sheet.Typed typed,
+            Filter filter,
+            List<Text> done,
+            List<Text> faults) {
         Dossier dossier = dossiers.of(record, since, visitor.member());
-        return visitor.page(status, Templates.record(Sheet.of(dossier, typed, practice), filter, next(filter, dossier.item().standing().cursor()), done, faults));
+        return visitor.page(
+                status,
+                Templates.record(
+                        Sheet.of(dossier, typed, practice),
+                        filter,
+                        next(filter, dossier.item().standing().cursor()),
+                        done,
+                        faults));
     }
 }

@@ -21,7 +21,14 @@ import org.fitxa.text.Text;
  *
  * @param validation the fields that validating would itself change
  */
-public record Sheet(Dossier dossier, Text module, List<Row> rows, List<Line> validation, List<Finding> findings, List<Paragraph> isbd, Typed typed) {
+public record Sheet(
+        Dossier dossier,
+        Text module,
+        List<Row> rows,
+        List<Line> validation,
+        List<Finding> findings,
+        List<Paragraph> isbd,
+        Typed typed) {
     private static final int MOST_FINDINGS = 200;
 
     /** {@code asked} is what the last return said about the field. */
@@ -42,7 +49,8 @@ public record Sheet(Dossier dossier, Text module, List<Row> rows, List<Line> val
             Comparison since = Comparison.of(seen, now);
             Map<Integer, String> moved = new HashMap<>();
             StringJoiner general = new StringJoiner("\n").add(comment);
-            fields.forEach((field, text) -> since.follow(field).ifPresentOrElse(index -> moved.put(index, text), () -> general.add(text)));
+            fields.forEach((field, text) ->
+                    since.follow(field).ifPresentOrElse(index -> moved.put(index, text), () -> general.add(text)));
             return new Typed(general.toString().strip(), reason, moved);
         }
     }
@@ -50,19 +58,40 @@ public record Sheet(Dossier dossier, Text module, List<Row> rows, List<Line> val
     static Sheet of(Dossier dossier, Typed typed, Practice practice) {
         MarcRecord marc = dossier.record().marc();
         CataloguingModule module = practice.profile().moduleFor(marc);
-        List<Finding> findings = dossier.findings().stream().limit(MOST_FINDINGS).toList();
-        Map<Integer, List<Finding>> byField = findings.stream().collect(Collectors.groupingBy(finding -> finding.place().field()));
-        Map<Integer, String> asked = Stream.ofNullable(dossier.request()).flatMap(request -> request.fields().stream()).collect(Collectors.toMap(FieldComment::field, FieldComment::comment, (one, other) -> one + "\n" + other));
+        List<Finding> findings =
+                dossier.findings().stream().limit(MOST_FINDINGS).toList();
+        Map<Integer, List<Finding>> byField = findings.stream()
+                .collect(Collectors.groupingBy(finding -> finding.place().field()));
+        Map<Integer, String> asked = Stream.ofNullable(dossier.request())
+                .flatMap(request -> request.fields().stream())
+                .collect(Collectors.toMap(
+                        FieldComment::field, FieldComment::comment, (one, other) -> one + "\n" + other));
         List<Row> rows = Line.all(dossier.changes(), module).stream()
                 .map(line -> line.after() == null
                         ? new Row(line, List.of(), "", "")
-                        : new Row(line, byField.getOrDefault(line.after().index(), List.of()), asked.getOrDefault(line.after().index(), ""), typed.fields().getOrDefault(line.after().index(), "")))
+                        : new Row(
+                                line,
+                                byField.getOrDefault(line.after().index(), List.of()),
+                                asked.getOrDefault(line.after().index(), ""),
+                                typed.fields().getOrDefault(line.after().index(), "")))
                 .toList();
-        return new Sheet(dossier, module.label(), rows, Line.all(dossier.validation(), module).stream().filter(Line::differs).toList(), findings, practice.isbd().paragraphs(marc), typed);
+        return new Sheet(
+                dossier,
+                module.label(),
+                rows,
+                Line.all(dossier.validation(), module).stream()
+                        .filter(Line::differs)
+                        .toList(),
+                findings,
+                practice.isbd().paragraphs(marc),
+                typed);
     }
 
     /** What the last return said about fields that the record no longer has. */
     public List<FieldComment> askedOfGone() {
-        return Stream.ofNullable(dossier.request()).flatMap(request -> request.fields().stream()).filter(comment -> comment.field() == FieldComment.GONE).toList();
+        return Stream.ofNullable(dossier.request())
+                .flatMap(request -> request.fields().stream())
+                .filter(comment -> comment.field() == FieldComment.GONE)
+                .toList();
     }
 }

@@ -7,7 +7,6 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fitxa.text.Csv;
 
 /** A CSV file as a download. */
@@ -21,7 +20,11 @@ final class Spreadsheet {
     static Response download(String name, List<String> heading, Iterator<List<List<String>>> batches) {
         StreamingOutput body = out -> {
             out.write((BYTE_ORDER_MARK + line(heading)).getBytes(UTF_8));
-            while (batches.hasNext()) { out.write(batches.next().stream().map(Spreadsheet::line).collect(Collectors.joining()).getBytes(UTF_8));
+            while (batches.hasNext()) {
+                out.write(batches.next().stream()
+                        .map(Spreadsheet::line)
+                        .collect(Collectors.joining())
+                        .getBytes(UTF_8));
             }
         };
         return Response.ok(body, "text/csv;charset=UTF-8")

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fitxa.links.TitleHistory;
 import org.fitxa.links.TitleHistory.Succession;
 import org.fitxa.links.TitleHistory.Title;
-import org.fitxa.links.TitleHistory;
 
 /** Sorts the titles of a history into rows, each below those that it comes from. A step that closes a cycle is ignored. */
 final class Generations {
@@ -31,7 +31,9 @@ final class Generations {
     private List<List<Title>> sorted() {
         // Absorptions and returns to an old title come last, and so are the steps that point upwards.
         history.successions().stream()
-                .sorted(Comparator.comparing(Succession::step).thenComparing(each -> each.earlier().years()).thenComparing(each -> each.earlier().id()))
+                .sorted(Comparator.comparing(Succession::step)
+                        .thenComparing(each -> each.earlier().years())
+                        .thenComparing(each -> each.earlier().id()))
                 .filter(each -> !reaches(each.later(), each.earlier(), new HashSet<>()))
                 .forEachOrdered(downward::add);
         history.titles().forEach(this::row);
@@ -42,12 +44,17 @@ final class Generations {
             }
         }
         Map<Integer, List<Title>> byRow = history.titles().stream()
-                .sorted(Comparator.comparing((Title title) -> title.id() == 0).thenComparing(Title::id).thenComparing(Title::name))
+                .sorted(Comparator.comparing((Title title) -> title.id() == 0)
+                        .thenComparing(Title::id)
+                        .thenComparing(Title::name))
                 .collect(Collectors.groupingBy(this::row, TreeMap::new, Collectors.toCollection(ArrayList::new)));
         // Each title keeps near those that it comes from, so that few lines cross.
         Map<Title, Double> places = new HashMap<>();
         for (List<Title> row : byRow.values()) {
-            row.sort(Comparator.comparingDouble(title -> earlier(title).mapToDouble(each -> places.getOrDefault(each, 0.0)).average().orElse(Double.MAX_VALUE)));
+            row.sort(Comparator.comparingDouble(title -> earlier(title)
+                    .mapToDouble(each -> places.getOrDefault(each, 0.0))
+                    .average()
+                    .orElse(Double.MAX_VALUE)));
             row.forEach(title -> places.put(title, row.indexOf(title) - row.size() / 2.0));
         }
         return List.copyOf(byRow.values());

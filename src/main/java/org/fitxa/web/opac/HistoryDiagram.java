@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fitxa.catalogue.Folding;
+import org.fitxa.links.TitleHistory;
 import org.fitxa.links.TitleHistory.Succession;
 import org.fitxa.links.TitleHistory.Title;
-import org.fitxa.links.TitleHistory;
 import org.fitxa.text.Language;
 import org.fitxa.text.Message;
 
@@ -31,10 +31,21 @@ public record HistoryDiagram(int width, int height, List<Box> boxes, List<Arrow>
     /** What became of a title, in the text that goes with the diagram. */
     public record Fate(String words, List<Title> titles) {}
 
-    public record Box(Title title, boolean current, int row, int x, int y, int width, int height, List<Line> lines, List<Fate> fates) {
-        public boolean linked() { return !current && title.id() != 0; }
+    public record Box(
+            Title title,
+            boolean current,
+            int row,
+            int x,
+            int y,
+            int width,
+            int height,
+            List<Line> lines,
+            List<Fate> fates) {
+        public boolean linked() {
+            return !current && title.id() != 0;
+        }
 
- public int middle() {
+        public int middle() {
             return x + width / 2;
         }
     }
@@ -49,10 +60,26 @@ public record HistoryDiagram(int width, int height, List<Box> boxes, List<Arrow>
         int y = 1;
         for (int r = 0; r < rows.size(); r++) {
             List<Title> row = rows.get(r);
-            int height = 2 * PADDING + LINE_HEIGHT * row.stream().mapToInt(title -> lines(title, 0, 0).size()).max().orElse(1);
+            int height = 2 * PADDING
+                    + LINE_HEIGHT
+                            * row.stream()
+                                    .mapToInt(title -> lines(title, 0, 0).size())
+                                    .max()
+                                    .orElse(1);
             int x = (width - row.size() * (BOX_WIDTH + GAP) + GAP) / 2;
             for (Title title : row) {
-                boxes.put(title, new Box(title, title.equals(history.titles().get(0)), r, x, y, BOX_WIDTH, height, lines(title, y, height), fates(history, title, language)));
+                boxes.put(
+                        title,
+                        new Box(
+                                title,
+                                title.equals(history.titles().get(0)),
+                                r,
+                                x,
+                                y,
+                                BOX_WIDTH,
+                                height,
+                                lines(title, y, height),
+                                fates(history, title, language)));
                 x += BOX_WIDTH + GAP;
             }
             y += height + ROW_GAP;
@@ -80,14 +107,23 @@ public record HistoryDiagram(int width, int height, List<Box> boxes, List<Arrow>
         int start = from.y() + from.height();
         // Lines that meet at one box keep a little apart, so that their heads do not overlap.
         int end = to.middle() + (from.middle() - to.middle()) / 6;
-        return new Arrow("M" + from.middle() + " " + start + "L" + end + " " + (to.y() - 1), label, (from.middle() + end) / 2, (start + to.y()) / 2);
+        return new Arrow(
+                "M" + from.middle() + " " + start + "L" + end + " " + (to.y() - 1),
+                label,
+                (from.middle() + end) / 2,
+                (start + to.y()) / 2);
     }
 
     /** For a step that skips a row or goes back. There is no room for its label, which the text gives. */
     private static Arrow roundTheSide(Box from, Box to, int lane) {
         int start = from.y() + from.height();
         int margin = BOX_WIDTH - LANE;
-        return new Arrow("M" + (from.x() + margin) + " " + start + "v" + LANE + "H" + lane + "V" + (to.y() - LANE - 4) + "H" + (to.x() + margin) + "V" + (to.y() - 1), "", 0, 0);
+        return new Arrow(
+                "M" + (from.x() + margin) + " " + start + "v" + LANE + "H" + lane + "V" + (to.y() - LANE - 4) + "H"
+                        + (to.x() + margin) + "V" + (to.y() - 1),
+                "",
+                0,
+                0);
     }
 
     private static List<Line> lines(Title title, int top, int height) {
@@ -105,15 +141,20 @@ public record HistoryDiagram(int width, int height, List<Box> boxes, List<Arrow>
             texts.add(title.years());
         }
         int first = top + (height - texts.size() * LINE_HEIGHT + LINE_HEIGHT) / 2;
-        return IntStream.range(0, texts.size()).mapToObj(i -> new Line(first + i * LINE_HEIGHT, texts.get(i), i == named)).toList();
+        return IntStream.range(0, texts.size())
+                .mapToObj(i -> new Line(first + i * LINE_HEIGHT, texts.get(i), i == named))
+                .toList();
     }
 
     private static List<Fate> fates(TitleHistory history, Title title, Language language) {
         return history.successions().stream()
                 .filter(each -> each.earlier().equals(title))
-                .collect(Collectors.groupingBy(Succession::step, TreeMap::new, Collectors.mapping(Succession::later, Collectors.toList())))
-                .entrySet().stream()
-                .map(fate -> new Fate(Message.of("links.fate." + fate.getKey().id()).in(language), fate.getValue()))
+                .collect(Collectors.groupingBy(
+                        Succession::step, TreeMap::new, Collectors.mapping(Succession::later, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(fate ->
+                        new Fate(Message.of("links.fate." + fate.getKey().id()).in(language), fate.getValue()))
                 .toList();
     }
 }

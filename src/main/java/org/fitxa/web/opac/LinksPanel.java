@@ -31,7 +31,11 @@ public class LinksPanel {
      * @param addresses where the fields of the card lead
      * @param referring titles that link here, and that the record itself does not name
      */
-    public record View(Map<DataField, String> addresses, @Nullable HistoryDiagram history, List<LinkFaults.Named> referring, boolean moreReferring) {}
+    public record View(
+            Map<DataField, String> addresses,
+            @Nullable HistoryDiagram history,
+            List<LinkFaults.Named> referring,
+            boolean moreReferring) {}
 
     LinksPanel(Database database, Linking linking, Visitor visitor) {
         this.database = database;
@@ -49,7 +53,8 @@ public class LinksPanel {
                         .flatMap(targets::published)
                         .filter(target -> target.id() != title.id())
                         .map(target -> "/records/" + target.titn())
-                        .or(() -> LinkFields.search(field).map(query -> "/search?q=" + URLEncoder.encode(query, StandardCharsets.UTF_8)))
+                        .or(() -> LinkFields.search(field)
+                                .map(query -> "/search?q=" + URLEncoder.encode(query, StandardCharsets.UTF_8)))
                         .ifPresent(address -> addresses.put(field, address));
             }
             TitleHistory history = TitleHistory.of(linking, sql, title);

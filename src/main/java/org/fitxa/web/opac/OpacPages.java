@@ -95,7 +95,7 @@ public class OpacPages {
                 .map(Language::code)
                 .orElse("und");
         LinksPanel.View linked = links.of(record);
- return visitor.page(Templates.record(
+        return visitor.page(Templates.record(
                 Hit.of(record, practice),
                 view.equals("marc"),
                 MarcView.of(shown),

@@ -5,9 +5,9 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -52,10 +52,19 @@ public class AutoForms {
     public record Column(AuthorityForm.Half half, Text label) {}
 
     /** {@code clash} says that the fault is only a warning, which the cataloguer may overrule. */
-    public record Filled(AuthorityForm form, List<Column> columns, @Nullable Text fault, boolean clash) {}
+    public record Filled(
+            AuthorityForm form,
+            List<Column> columns,
+            @Nullable Text fault,
+            boolean clash) {}
 
     /** A search for the other record of a pair or a merge. */
-    public record Choosing(String action, AutoLine own, String q, List<AutoLine> lines, @Nullable Text fault) {}
+    public record Choosing(
+            String action,
+            AutoLine own,
+            String q,
+            List<AutoLine> lines,
+            @Nullable Text fault) {}
 
     /** One record after a merge, with those that go into it. */
     public record Kept(List<String> losers, List<Paragraph> paragraphs) {}
@@ -101,7 +110,8 @@ public class AutoForms {
         AuthorityForm form = new AuthorityForm(
                 value.apply("type"),
                 AuthorityForm.languages(auto).stream()
-                        .map(each -> new AuthorityForm.Half(each, value.apply("heading-" + each), value.apply("variants-" + each)))
+                        .map(each -> new AuthorityForm.Half(
+                                each, value.apply("heading-" + each), value.apply("variants-" + each)))
                         .toList(),
                 sent.containsKey("same"),
                 value.apply("source"),
@@ -116,9 +126,15 @@ public class AutoForms {
 
     private Response form(AuthorityForm form, @Nullable Refusal refusal) {
         List<Column> columns = form.halves().stream()
-                .map(half -> new Column(half, auto.pairing().pairs() ? auto.languageName(half.language()) : Message.of("auto.authority")))
+                .map(half -> new Column(
+                        half,
+                        auto.pairing().pairs() ? auto.languageName(half.language()) : Message.of("auto.authority")))
                 .toList();
-        Filled filled = new Filled(form, columns, refusal == null ? null : refusal.text(), refusal != null && refusal.why() == Refusal.Cause.IN_USE);
+        Filled filled = new Filled(
+                form,
+                columns,
+                refusal == null ? null : refusal.text(),
+                refusal != null && refusal.why() == Refusal.Cause.IN_USE);
         return visitor.page(refusal == null ? 200 : 422, Templates.create(filled, List.of(HeadingType.values())));
     }
 
@@ -160,7 +176,9 @@ public class AutoForms {
         MergePlan plan = merges.preview(id, other);
         List<Kept> kept = plan.steps().stream()
                 .map(step -> new Kept(
-                        step.losers().stream().map(loser -> auto.text(Heading.of(loser.marc()))).toList(),
+                        step.losers().stream()
+                                .map(loser -> auto.text(Heading.of(loser.marc())))
+                                .toList(),
                         auto.practice().isbd().paragraphs(step.merged())))
                 .toList();
         return visitor.page(Templates.merge(listing(id).authority(), plan, kept));
@@ -175,11 +193,17 @@ public class AutoForms {
 
     private Response choose(String action, int id, @Nullable String typed, @Nullable Text fault) {
         Listing own = listing(id);
-        String q = Objects.requireNonNullElse(typed, action.equals("merge") ? own.authority().heading().words().split("[ ,]", 2)[0] : "");
-        List<Listing> found = suggestions.find(HeadingType.of(own.authority().type()).stream().toList(), q, true, CANDIDATES).stream()
-                .filter(other -> other.authority().concept() != own.authority().concept())
-                .toList();
-        return visitor.page(fault == null ? 200 : 422, Templates.choose(new Choosing(action, AutoLine.of(own, auto), q, AutoLine.of(found, auto), fault)));
+        String q = Objects.requireNonNullElse(
+                typed,
+                action.equals("merge") ? own.authority().heading().words().split("[ ,]", 2)[0] : "");
+        List<Listing> found =
+                suggestions.find(HeadingType.of(own.authority().type()).stream().toList(), q, true, CANDIDATES).stream()
+                        .filter(other ->
+                                other.authority().concept() != own.authority().concept())
+                        .toList();
+        return visitor.page(
+                fault == null ? 200 : 422,
+                Templates.choose(new Choosing(action, AutoLine.of(own, auto), q, AutoLine.of(found, auto), fault)));
     }
 
     private Listing listing(int id) {

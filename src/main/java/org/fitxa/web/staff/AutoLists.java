@@ -5,8 +5,8 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
-import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fitxa.accounts.Role;
@@ -36,7 +36,8 @@ public class AutoLists {
     private final Harvest harvest;
 
     /** A list has groups of authorities, which are single ones unless they are duplicates, or else loose headings. */
-    public record Shown(String name, String type, List<List<AutoLine>> groups, List<WorkLists.Loose> loose, String next) {}
+    public record Shown(
+            String name, String type, List<List<AutoLine>> groups, List<WorkLists.Loose> loose, String next) {}
 
     @CheckedTemplate(basePath = "auto")
     static final class Templates {
@@ -57,22 +58,29 @@ public class AutoLists {
 
     @GET
     @Path("{name:unlinked|no-twin|provisional|unused|duplicates}")
-    public Response list(@RestPath String name, @RestQuery @DefaultValue("") String type, @RestQuery @DefaultValue("") String from) {
+    public Response list(
+            @RestPath String name, @RestQuery @DefaultValue("") String type, @RestQuery @DefaultValue("") String from) {
         String tag = type.isEmpty() ? "" : HeadingType.named(type).tag();
-        Shown shown =
-                switch (name) {
-                    case "unlinked" -> {
-                        WorkLists.Page<WorkLists.Loose> page = lists.unlinked(tag, from);
-                        yield new Shown(name, tag, List.of(), page.items(), page.next());
-                    }
-                    case "duplicates" -> {
-                        WorkLists.Page<List<Listing>> page = lists.duplicates(tag, from);
-                        yield new Shown(name, tag, page.items().stream().map(group -> AutoLine.of(group, auto)).toList(), List.of(), page.next());
-                    }
-                    case "no-twin" -> singles(name, tag, lists.withoutTwin(tag, from));
-                    case "provisional" -> singles(name, tag, lists.provisional(tag, from));
-                    default -> singles(name, tag, lists.unused(tag, from));
-                };
+        Shown shown = switch (name) {
+            case "unlinked" -> {
+                WorkLists.Page<WorkLists.Loose> page = lists.unlinked(tag, from);
+                yield new Shown(name, tag, List.of(), page.items(), page.next());
+            }
+            case "duplicates" -> {
+                WorkLists.Page<List<Listing>> page = lists.duplicates(tag, from);
+                yield new Shown(
+                        name,
+                        tag,
+                        page.items().stream()
+                                .map(group -> AutoLine.of(group, auto))
+                                .toList(),
+                        List.of(),
+                        page.next());
+            }
+            case "no-twin" -> singles(name, tag, lists.withoutTwin(tag, from));
+            case "provisional" -> singles(name, tag, lists.provisional(tag, from));
+            default -> singles(name, tag, lists.unused(tag, from));
+        };
         List<String> names = Stream.of("unlinked", "no-twin", "provisional", "unused", "duplicates")
                 .filter(each -> auto.pairing().pairs() || !each.equals("no-twin"))
                 .toList();
@@ -86,11 +94,23 @@ public class AutoLists {
 
     @GET
     @Path("unlinked/titles")
-    public Response titles(@RestQuery @DefaultValue("") String type, @RestQuery @DefaultValue("") String heading, @RestQuery @DefaultValue("0") int after) {
+    public Response titles(
+            @RestQuery @DefaultValue("") String type,
+            @RestQuery @DefaultValue("") String heading,
+            @RestQuery @DefaultValue("0") int after) {
         Heading read = Heading.marked(HeadingType.named(type).tag(), heading);
         List<StoredRecord> found = database.transaction(sql -> Uses.looseTitles(sql, read, after, WorkLists.PAGE + 1));
-        List<Hit> titles = found.stream().limit(WorkLists.PAGE).filter(title -> title.isVisibleTo(visitor.user())).map(title -> Hit.of(title, auto.practice())).toList();
-        return visitor.page(Templates.loose(type, heading, auto.text(read), titles, found.size() > WorkLists.PAGE ? found.get(WorkLists.PAGE - 1).id() : 0));
+        List<Hit> titles = found.stream()
+                .limit(WorkLists.PAGE)
+                .filter(title -> title.isVisibleTo(visitor.user()))
+                .map(title -> Hit.of(title, auto.practice()))
+                .toList();
+        return visitor.page(Templates.loose(
+                type,
+                heading,
+                auto.text(read),
+                titles,
+                found.size() > WorkLists.PAGE ? found.get(WorkLists.PAGE - 1).id() : 0));
     }
 
     @POST

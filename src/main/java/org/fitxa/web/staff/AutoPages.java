@@ -4,8 +4,8 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
 import org.fitxa.accounts.Role;
@@ -49,7 +49,13 @@ public class AutoPages {
 
     /** {@code after} is where the next page of titles starts, or 0. */
     public record Card(
-            AutoLine line, StoredRecord record, List<String> sources, boolean pairable, List<Hit> titles, int after, @Nullable Job job) {}
+            AutoLine line,
+            StoredRecord record,
+            List<String> sources,
+            boolean pairable,
+            List<Hit> titles,
+            int after,
+            @Nullable Job job) {}
 
     @CheckedTemplate(basePath = "auto")
     static final class Templates {
@@ -62,7 +68,14 @@ public class AutoPages {
 
     private final Jobs jobs;
 
-    AutoPages(Visitor visitor, Database database, Catalogue catalogue, Auto auto, Browse browse, Suggestions suggestions, Jobs jobs) {
+    AutoPages(
+            Visitor visitor,
+            Database database,
+            Catalogue catalogue,
+            Auto auto,
+            Browse browse,
+            Suggestions suggestions,
+            Jobs jobs) {
         this.visitor = visitor;
         this.database = database;
         this.catalogue = catalogue;
@@ -87,7 +100,9 @@ public class AutoPages {
         }
         Browse.Page page = browse.page(types, from.isEmpty() ? Browse.Mark.typed(q) : Browse.Mark.of(from), PAGE);
         return visitor.page(Templates.browse(
-                new Listed(q, type, words, AutoLine.of(page.entries(), auto), token(page.previous()), token(page.next())), all));
+                new Listed(
+                        q, type, words, AutoLine.of(page.entries(), auto), token(page.previous()), token(page.next())),
+                all));
     }
 
     private static String token(Browse.@Nullable Mark mark) {
@@ -101,16 +116,25 @@ public class AutoPages {
         if (record.state() == State.DRAFT) {
             return Visitor.redirect(Routes.editor(record));
         }
-        Optional<Job> job = database.transaction(sql -> Propagation.running(sql, record.id())).map(jobs::get);
+        Optional<Job> job = database.transaction(sql -> Propagation.running(sql, record.id()))
+                .map(jobs::get);
         Card card = database.transaction(sql -> {
             Listing listing = Listing.of(sql, record.id());
             List<StoredRecord> titles = Uses.titles(sql, record.id(), after, PAGE + 1);
             return new Card(
                     AutoLine.of(listing, auto),
                     record,
-                    record.marc().dataFields("6XX").stream().map(field -> auto.practice().isbd().text(record.marc(), field)).toList(),
-                    listing.twin() == null && auto.pairing().pairs() && !auto.pairing().isBoth(listing.authority().language()),
-                    titles.stream().limit(PAGE).filter(title -> title.isVisibleTo(visitor.user())).map(title -> Hit.of(title, auto.practice())).toList(),
+                    record.marc().dataFields("6XX").stream()
+                            .map(field -> auto.practice().isbd().text(record.marc(), field))
+                            .toList(),
+                    listing.twin() == null
+                            && auto.pairing().pairs()
+                            && !auto.pairing().isBoth(listing.authority().language()),
+                    titles.stream()
+                            .limit(PAGE)
+                            .filter(title -> title.isVisibleTo(visitor.user()))
+                            .map(title -> Hit.of(title, auto.practice()))
+                            .toList(),
                     titles.size() > PAGE ? titles.get(PAGE - 1).id() : 0,
                     job.orElse(null));
         });

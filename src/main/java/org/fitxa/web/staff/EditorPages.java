@@ -46,7 +46,7 @@ public class EditorPages {
     private final RecordTemplates templates;
     private final Practice practice;
     private final Returned returned;
- private final Linking linking;
+    private final Linking linking;
 
     @CheckedTemplate(basePath = "staff")
     static final class Templates {
@@ -70,9 +70,15 @@ public class EditorPages {
             @RestQuery @DefaultValue("") String year,
             @RestQuery @DefaultValue("") String bib) {}
 
-    EditorPages(Visitor visitor, Catalogue catalogue, RecordTemplates templates, Practice practice, Returned returned, Linking linking) {
+    EditorPages(
+            Visitor visitor,
+            Catalogue catalogue,
+            RecordTemplates templates,
+            Practice practice,
+            Returned returned,
+            Linking linking) {
         this.returned = returned;
- this.linking = linking;
+        this.linking = linking;
         this.visitor = visitor;
         this.catalogue = catalogue;
         this.templates = templates;
@@ -100,7 +106,8 @@ public class EditorPages {
             StoredRecord source = catalogue.get(kind, origin.copy(), user);
             return origin.title().isEmpty()
                     ? starts.copy(source.marc())
-                    : new TitleChange(origin.title(), origin.year(), origin.year(), "").successor(source, starts, linking);
+                    : new TitleChange(origin.title(), origin.year(), origin.year(), "")
+                            .successor(source, starts, linking);
         }
         if (origin.module().matches("template-[0-9]{1,18}")) {
             return starts.template(templates

@@ -2,9 +2,9 @@ package org.fitxa.web.staff;
 
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -47,7 +47,13 @@ public class HeadingRoutes {
     private final Proposals proposals;
     private final Upkeep upkeep;
 
-    HeadingRoutes(Visitor visitor, Database database, Auto auto, Suggestions suggestions, Proposals proposals, Upkeep upkeep) {
+    HeadingRoutes(
+            Visitor visitor,
+            Database database,
+            Auto auto,
+            Suggestions suggestions,
+            Proposals proposals,
+            Upkeep upkeep) {
         this.visitor = visitor;
         this.database = database;
         this.auto = auto;
@@ -74,7 +80,12 @@ public class HeadingRoutes {
 
     /** {@code field} is the field that was asked about, with this heading in it. */
     public record Suggestion(
-            String text, @Nullable String variant, @Nullable String twin, String note, long uses, WireRecord.WireField field) {}
+            String text,
+            @Nullable String variant,
+            @Nullable String twin,
+            String note,
+            long uses,
+            WireRecord.WireField field) {}
 
     /** The record holds its 040 and, last, the field that is being typed. */
     @POST
@@ -82,9 +93,12 @@ public class HeadingRoutes {
     public List<Suggestion> suggest(WireRecord typed) {
         Controlled field = lastOf(typed);
         for (Heading part : field.readings().toList()) {
-            List<Listing> found = suggestions.find(List.of(field.type()), part.words(), field.isSubject(), MOST_SUGGESTIONS);
+            List<Listing> found =
+                    suggestions.find(List.of(field.type()), part.words(), field.isSubject(), MOST_SUGGESTIONS);
             if (!found.isEmpty()) {
-                return found.stream().map(listing -> suggestion(listing, field, part)).toList();
+                return found.stream()
+                        .map(listing -> suggestion(listing, field, part))
+                        .toList();
             }
         }
         return List.of();
@@ -100,7 +114,11 @@ public class HeadingRoutes {
                 .map(text -> text.in(visitor.language()))
                 .collect(Collectors.joining(" · "));
         return new Suggestion(
-                authority.text(), listing.variant(), twin == null ? null : twin.text(), note, listing.uses(),
+                authority.text(),
+                listing.variant(),
+                twin == null ? null : twin.text(),
+                note,
+                listing.uses(),
                 WireRecord.WireField.of(auto.picked(field, part, authority)));
     }
 
@@ -118,7 +136,8 @@ public class HeadingRoutes {
         Pairing pairing = auto.pairing();
         String cataloguing = auto.practice().isbd().language(typed.marc());
         List<String> languages = AuthorityForm.languages(auto);
-        String own = Stream.of(field.isSubject() ? pairing.languageOf(field.field().ind2()) : "", cataloguing)
+        String own = Stream.of(
+                        field.isSubject() ? pairing.languageOf(field.field().ind2()) : "", cataloguing)
                 .filter(languages::contains)
                 .findFirst()
                 .orElse(languages.get(0));
@@ -127,8 +146,11 @@ public class HeadingRoutes {
                 .sorted(Comparator.comparing(language -> !language.equals(own)))
                 .map(language -> new Column(
                         language,
-                        (pairing.pairs() ? auto.languageName(language) : Message.of("auto.heading")).in(visitor.language()),
-                        proposal.map(each -> each.forms().get(language)).map(Heading::line).orElse(language.equals(own) ? heading.line() : "")))
+                        (pairing.pairs() ? auto.languageName(language) : Message.of("auto.heading"))
+                                .in(visitor.language()),
+                        proposal.map(each -> each.forms().get(language))
+                                .map(Heading::line)
+                                .orElse(language.equals(own) ? heading.line() : "")))
                 .toList();
         return new Draft(
                 field.type().tag(),

@@ -4,8 +4,8 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
-import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.fitxa.accounts.Role;
 import org.fitxa.jobs.Job;
@@ -46,9 +46,17 @@ public class JobPages {
     @GET
     public Response list() {
         List<Line> lines = jobs.latest(SHOWN).stream()
-                .flatMap(job -> worker.kindOf(job).map(kind -> new Line(job, kind.label(), Message.of("jobs.state." + job.state().id()), isCancellable(job))).stream())
+                .flatMap(job -> worker
+                        .kindOf(job)
+                        .map(kind -> new Line(
+                                job,
+                                kind.label(),
+                                Message.of("jobs.state." + job.state().id()),
+                                isCancellable(job)))
+                        .stream())
                 .toList();
-        return visitor.page(Templates.jobs(lines, lines.stream().anyMatch(line -> line.job().state() == Job.State.RUNNING)));
+        return visitor.page(
+                Templates.jobs(lines, lines.stream().anyMatch(line -> line.job().state() == Job.State.RUNNING)));
     }
 
     private boolean isCancellable(Job job) {

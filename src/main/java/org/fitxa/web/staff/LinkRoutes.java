@@ -4,9 +4,9 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -51,7 +51,15 @@ public class LinkRoutes {
     private final LinkRepairs repairs;
     private final GuidedSteps steps;
 
-    public record Target(int id, String titn, String title, String imprint, String issn, String module, boolean serial, boolean draft) {}
+    public record Target(
+            int id,
+            String titn,
+            String title,
+            String imprint,
+            String issn,
+            String module,
+            boolean serial,
+            boolean draft) {}
 
     /** The field of a record that is to be linked to a target. */
     public record Wanted(WireRecord record, WireRecord.WireField field, int target) {
@@ -74,7 +82,15 @@ public class LinkRoutes {
         }
     }
 
-    LinkRoutes(Visitor visitor, Catalogue catalogue, Finder finder, Practice practice, Linking linking, LinkFaults faults, LinkRepairs repairs, GuidedSteps steps) {
+    LinkRoutes(
+            Visitor visitor,
+            Catalogue catalogue,
+            Finder finder,
+            Practice practice,
+            Linking linking,
+            LinkFaults faults,
+            LinkRepairs repairs,
+            GuidedSteps steps) {
         this.visitor = visitor;
         this.catalogue = catalogue;
         this.finder = finder;
@@ -88,7 +104,9 @@ public class LinkRoutes {
     @GET
     @Path("targets")
     public List<Target> targets(@RestQuery @DefaultValue("") String q) {
-        return finder.find(Kind.BIBLIOGRAPHIC, q, visitor.user(), MOST_TARGETS).stream().map(this::target).toList();
+        return finder.find(Kind.BIBLIOGRAPHIC, q, visitor.user(), MOST_TARGETS).stream()
+                .map(this::target)
+                .toList();
     }
 
     @POST
@@ -100,7 +118,8 @@ public class LinkRoutes {
             throw new Refusal(Refusal.Cause.MALFORMED, Message.of("links.notALink", field.tag()));
         }
         StoredRecord target = catalogue.get(Kind.BIBLIOGRAPHIC, Integer.toString(wanted.target()), visitor.user());
-        return WireRecord.WireField.of(linking.link(wanted.record().marc(), (DataField) field, target.id(), target.marc()));
+        return WireRecord.WireField.of(
+                linking.link(wanted.record().marc(), (DataField) field, target.id(), target.marc()));
     }
 
     @GET
@@ -114,7 +133,10 @@ public class LinkRoutes {
     @Path("abandoned")
     public List<LinkFaults.Faulty> abandoned(@RestQuery String id, @RestQuery int since) {
         StoredRecord record = catalogue.get(Kind.BIBLIOGRAPHIC, Objects.requireNonNullElse(id, ""), visitor.user());
-        return catalogue.version(record, since).map(earlier -> faults.abandoned(record.id(), earlier)).orElse(List.of());
+        return catalogue
+                .version(record, since)
+                .map(earlier -> faults.abandoned(record.id(), earlier))
+                .orElse(List.of());
     }
 
     @POST
@@ -128,7 +150,9 @@ public class LinkRoutes {
     @Path("step")
     @Consumes(MediaType.APPLICATION_JSON)
     public List<Target> step(Taken taken) {
-        return steps.take(taken.step(), taken.id(), taken.version(), visitor.member()).stream().map(this::target).toList();
+        return steps.take(taken.step(), taken.id(), taken.version(), visitor.member()).stream()
+                .map(this::target)
+                .toList();
     }
 
     private Target target(StoredRecord record) {
@@ -141,7 +165,9 @@ public class LinkRoutes {
                 record.titn(),
                 // Serials of one title differ in their key or uniform titles.
                 serial ? citation.title() : hit.title(),
-                Stream.of(hit.author(), hit.imprint()).filter(text -> !text.isEmpty()).collect(Collectors.joining(" · ")),
+                Stream.of(hit.author(), hit.imprint())
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(" · ")),
                 marc.first("022", 'a').orElse(""),
                 hit.module().in(visitor.language()),
                 serial,

@@ -55,7 +55,9 @@ public record ModuleView(
             boolean required,
             List<IndicatorView> indicators,
             List<SubfieldView> subfields,
-            List<String> help, @Nullable String control, Map<Character, String> languages) {}
+            List<String> help,
+            @Nullable String control,
+            Map<Character, String> languages) {}
 
     public record PositionView(
             String name,
@@ -71,12 +73,13 @@ public record ModuleView(
 
     static ModuleView of(CataloguingModule module, Practice practice, Language language) {
         Map<String, FieldView> fields = new TreeMap<>();
-Controlled.Tags controlled = Controlled.Tags.of(module);
-Pairing pairing = Pairing.of(practice.profile());
+        Controlled.Tags controlled = Controlled.Tags.of(module);
+        Pairing pairing = Pairing.of(practice.profile());
         module.fields().values().stream()
                 .filter(field -> !field.obsolete() || module.tags().contains(field.tag()))
-                .forEach(field ->
-                        fields.put(field.tag(), field(field, practice.rules().help(module, field.tag()), controlled, pairing, language)));
+                .forEach(field -> fields.put(
+                        field.tag(),
+                        field(field, practice.rules().help(module, field.tag()), controlled, pairing, language)));
         Map<String, LayoutView> layouts = new TreeMap<>();
         module.layouts().forEach((name, layout) -> {
             if (!name.startsWith("006")) {
@@ -99,9 +102,10 @@ Pairing pairing = Pairing.of(practice.profile());
                 TitleChange.appliesTo(module));
     }
 
-    private static FieldView field(FieldDefinition field, List<Help> help, Controlled.Tags controlled, Pairing pairing, Language language) {
-String tag = field.tag();
-String control = controlled.headings().containsKey(tag) ? "heading" : null;
+    private static FieldView field(
+            FieldDefinition field, List<Help> help, Controlled.Tags controlled, Pairing pairing, Language language) {
+        String tag = field.tag();
+        String control = controlled.headings().containsKey(tag) ? "heading" : null;
         return new FieldView(
                 field.label().in(language),
                 field.repeatable(),
@@ -122,8 +126,11 @@ String control = controlled.headings().containsKey(tag) ? "heading" : null;
                                 subfield.table()))
                         .toList(),
                 help.stream().map(each -> each.text().in(language)).toList(),
- controlled.partners().containsKey(tag) ? "twin" : control,
- control != null && tag.startsWith("6") ? pairing.indicators().entrySet().stream().collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey)) : Map.of());
+                controlled.partners().containsKey(tag) ? "twin" : control,
+                control != null && tag.startsWith("6")
+                        ? pairing.indicators().entrySet().stream()
+                                .collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey))
+                        : Map.of());
     }
 
     private static LayoutView layout(Layout layout, Language language) {

@@ -60,13 +60,15 @@ class DeskIT {
             assertThat(supervisor.at(".done").innerText()).isEqualTo("Record %08d was returned.", id);
 
             cataloguer.go("/staff");
-            assertThat(cataloguer.at("#returned li").innerText()).contains("Marismas", "Nearly there", "T260 Printed in Getxo");
+            assertThat(cataloguer.at("#returned li").innerText())
+                    .contains("Marismas", "Nearly there", "T260 Printed in Getxo");
             inspect(cataloguer, "review-home");
             cataloguer.at("#returned a").press("Enter");
             cataloguer.settle();
             cataloguer.type("{F7}{F7}{Shift+F6}{Control+a}");
             cataloguer.paste("«a»Getxo «b»Nervión «c»2020");
-            assertThat(cataloguer.at(".row[data-tag='260'] .comment").innerText()).endsWith("Printed in Getxo " + SCRIPT);
+            assertThat(cataloguer.at(".row[data-tag='260'] .comment").innerText())
+                    .endsWith("Printed in Getxo " + SCRIPT);
             cataloguer.type("{Control+s}");
             cataloguer.awaitSaved();
             assertThat(state(BIBS + id)).isEqualTo("returned");
@@ -107,13 +109,16 @@ class DeskIT {
         leaveBy("As printed{Control+Enter}");
         assertThat(supervisor.page().url()).contains("%08d?".formatted(next));
         supervisor.go("/staff/history/bibs/" + id);
-        assertThat(supervisor.at(".versions tbody tr").first().innerText()).contains("Validated over: MON-020-1", "As printed", "Arantza Olano");
+        assertThat(supervisor.at(".versions tbody tr").first().innerText())
+                .contains("Validated over: MON-020-1", "As printed", "Arantza Olano");
     }
 
     @Test
     void aSelectionIsValidatedButForWhatHasChanged() {
         String user = Reviews.cataloguer("several", false);
-        List<Integer> ids = Stream.of(book("Uno " + SCRIPT), book("Dos"), book("Tres", "020 \\\\$a12")).map(mrk -> submit(user, mrk)).toList();
+        List<Integer> ids = Stream.of(book("Uno " + SCRIPT), book("Dos"), book("Tres", "020 \\\\$a12"))
+                .map(mrk -> submit(user, mrk))
+                .toList();
         supervisor.go("/staff/review");
         inspect(supervisor, "review-queue");
         supervisor.at("select[name=cataloguer]").selectOption(user);
@@ -138,13 +143,20 @@ class DeskIT {
         supervisor.go("/staff/review/quality");
         inspect(supervisor, "review-quality");
 
-        for (String figure : supervisor.strings("[...document.querySelectorAll('#results a[href^=\"/staff/review?\"]')].map(a => (a.querySelector('.number b') ?? a.querySelector('b')).textContent + ' ' + a.search)")) {
+        for (String figure : supervisor.strings(
+                "[...document.querySelectorAll('#results a[href^=\"/staff/review?\"]')].map(a => (a.querySelector('.number b') ?? a.querySelector('b')).textContent + ' ' + a.search)")) {
             String[] parts = figure.split(" ", 2);
-            assertThat(download("/staff/review/records.csv" + parts[1]).split("\r\n")).as(figure).hasSize(Integer.parseInt(parts[0].replace(",", "")) + 1);
+            assertThat(download("/staff/review/records.csv" + parts[1]).split("\r\n"))
+                    .as(figure)
+                    .hasSize(Integer.parseInt(parts[0].replace(",", "")) + 1);
         }
-        assertThat(supervisor.strings("[...document.querySelectorAll('.export')].map(a => a.pathname)")).hasSizeGreaterThan(5).allSatisfy(path -> assertThat(download(path).lines()).hasSizeGreaterThan(1));
+        assertThat(supervisor.strings("[...document.querySelectorAll('.export')].map(a => a.pathname)"))
+                .hasSizeGreaterThan(5)
+                .allSatisfy(path -> assertThat(download(path).lines()).hasSizeGreaterThan(1));
         assertThat(download("/staff/review/quality/rules.csv")).containsPattern("\r\nMON-020-1,.*,\\d+\r\n");
-        assertThat(download("/staff/review/records.csv?cataloguer=formula")).startsWith("\uFEFFKind,").contains(",\"'=1+1, ñ\",");
+        assertThat(download("/staff/review/records.csv?cataloguer=formula"))
+                .startsWith("\uFEFFKind,")
+                .contains(",\"'=1+1, ñ\",");
     }
 
     @Test
@@ -183,7 +195,9 @@ class DeskIT {
         leaveBy("{Enter}{Control+Enter}");
 
         MarcRecord merged = server.stored("bibs", winner);
-        assertThat(merged.fields()).extracting(Field::tag).containsExactly("001", "003", "005", "008", "040", "245", "260", "300", "504");
+        assertThat(merged.fields())
+                .extracting(Field::tag)
+                .containsExactly("001", "003", "005", "008", "040", "245", "260", "300", "504");
         assertThat(merged.first("245", 'b')).hasValue(": con subtítulo");
         for (String route : List.of("/staff/bibs/%08d", "/staff/review/bibs/%08d")) {
             supervisor.go(route.formatted(loser));

@@ -17,7 +17,12 @@ class LookIT {
             d.await("h1:has-text('Lainoen')");
             d.photograph("l-2");
             d.page().setViewportSize(390, 800);
-            for (String p : List.of("/staff/review", "/staff/review/quality", "/staff/review/bibs/2", "/staff/history/bibs/2", "/staff/merge/1/2")) {
+            for (String p : List.of(
+                    "/staff/review",
+                    "/staff/review/quality",
+                    "/staff/review/bibs/2",
+                    "/staff/history/bibs/2",
+                    "/staff/merge/1/2")) {
                 d.go(p);
                 System.out.println(p + d.barriers());
             }

@@ -7,9 +7,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fitxa.links.Step;
+import org.fitxa.links.TitleHistory;
 import org.fitxa.links.TitleHistory.Succession;
 import org.fitxa.links.TitleHistory.Title;
-import org.fitxa.links.TitleHistory;
 import org.fitxa.text.Language;
 import org.junit.jupiter.api.Test;
 
@@ -19,15 +19,21 @@ class HistoryDiagramTest {
         Random random = new Random(6);
         for (int round = 0; round < 200; round++) {
             List<Title> titles = IntStream.rangeClosed(1, 2 + random.nextInt(12))
-                    .mapToObj(id -> new Title(id, "Hitz" + " luzea𝔸".repeat(random.nextInt(12)) + "x".repeat(random.nextInt(30)), id % 2 == 0 ? "" : "1990–"))
+                    .mapToObj(id -> new Title(
+                            id,
+                            "Hitz" + " luzea𝔸".repeat(random.nextInt(12)) + "x".repeat(random.nextInt(30)),
+                            id % 2 == 0 ? "" : "1990–"))
                     .toList();
             List<Succession> steps = Stream.generate(() -> new Succession(
-                            titles.get(random.nextInt(titles.size())), titles.get(random.nextInt(titles.size())), Step.values()[random.nextInt(Step.values().length)]))
+                            titles.get(random.nextInt(titles.size())),
+                            titles.get(random.nextInt(titles.size())),
+                            Step.values()[random.nextInt(Step.values().length)]))
                     .filter(step -> !step.earlier().equals(step.later()))
                     .limit(1 + random.nextInt(20))
                     .toList();
 
-            HistoryDiagram diagram = HistoryDiagram.of(new TitleHistory(titles, steps, false), Language.values()[round % 3]);
+            HistoryDiagram diagram =
+                    HistoryDiagram.of(new TitleHistory(titles, steps, false), Language.values()[round % 3]);
 
             assertThat(diagram.arrows()).hasSameSizeAs(steps);
             assertThat(diagram.boxes()).map(HistoryDiagram.Box::title).containsExactlyInAnyOrderElementsOf(titles);
@@ -35,7 +41,9 @@ class HistoryDiagramTest {
                 assertThat(box.x()).isBetween(0, diagram.width() - box.width());
                 assertThat(box.y()).isBetween(0, diagram.top() + diagram.height() - box.height());
                 assertThat(diagram.boxes())
-                        .filteredOn(other -> Math.abs(other.x() - box.x()) < box.width() && other.y() >= box.y() && other.y() < box.y() + box.height())
+                        .filteredOn(other -> Math.abs(other.x() - box.x()) < box.width()
+                                && other.y() >= box.y()
+                                && other.y() < box.y() + box.height())
                         .containsExactly(box);
             }
         }

@@ -192,7 +192,8 @@ class AssistanceIT {
         desk.page().waitForURL("**/new?*");
         desk.settle();
 
-        assertThat(desk.rows()).contains("245 00 «a»Altas cumbres", "780 00 «t»Rocas y hielo «w»(ES-VgaRLPE)%08d".formatted(old));
+        assertThat(desk.rows())
+                .contains("245 00 «a»Altas cumbres", "780 00 «t»Rocas y hielo «w»(ES-VgaRLPE)%08d".formatted(old));
         assertThat(desk.text("008")).contains("c20119999");
         MarcRecord closed = Server.demo().stored("bibs", old);
         assertThat(closed.control("008").orElseThrow()).contains("d19842010");

@@ -32,7 +32,10 @@ class GridIT {
 
     /** Without the leader, and the 040 that the system adds. */
     private List<String> fields() {
-        return desk.rows().stream().skip(1).filter(row -> !row.startsWith("040")).toList();
+        return desk.rows().stream()
+                .skip(1)
+                .filter(row -> !row.startsWith("040"))
+                .toList();
     }
 
     @Test

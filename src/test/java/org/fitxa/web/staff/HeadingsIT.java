@@ -17,11 +17,17 @@ class HeadingsIT {
 
     private static List<String> headings(Desk desk) {
         desk.settle();
-        return desk.rows().stream().filter(row -> row.matches("[16-9].*")).map(row -> row.replaceAll(" «0».*", " linked")).toList();
+        return desk.rows().stream()
+                .filter(row -> row.matches("[16-9].*"))
+                .map(row -> row.replaceAll(" «0».*", " linked"))
+                .toList();
     }
 
     private static void awaitRows(Desk desk, String tag, int count) {
-        desk.page().waitForFunction("([tag, count]) => document.querySelectorAll(`.row[data-tag='${tag}']`).length === count", List.of(tag, count));
+        desk.page()
+                .waitForFunction(
+                        "([tag, count]) => document.querySelectorAll(`.row[data-tag='${tag}']`).length === count",
+                        List.of(tag, count));
     }
 
     @Test
@@ -45,9 +51,10 @@ class HeadingsIT {
             desk.await("#suggestions li:only-child:has-text('Montañas = ')");
             desk.type("{ArrowDown}{Enter}");
             awaitRows(desk, "650", 2);
-            assertThat(headings(desk)).containsExactly(
-                    "710 2# «a»" + word + " Aldundia linked", "650 #1 «a»" + word + " Montañas linked",
-                    "650 #4 «a»" + word + " Mendiak linked", "911 2# «a»" + word + " Diputación linked");
+            assertThat(headings(desk))
+                    .containsExactly(
+                            "710 2# «a»" + word + " Aldundia linked", "650 #1 «a»" + word + " Montañas linked",
+                            "650 #4 «a»" + word + " Mendiak linked", "911 2# «a»" + word + " Diputación linked");
 
             desk.type("{Shift+F4}");
             awaitRows(desk, "650", 0);
@@ -59,9 +66,13 @@ class HeadingsIT {
             assertThat(desk.text("911")).doesNotContain("xyz");
             desk.goTo("040");
             desk.type("{Home}{Tab}{Backspace}{Backspace}{Backspace}spa");
-            desk.page().waitForFunction("document.querySelector(\".row[data-tag='911'] textarea\").value.includes('Aldundia')");
+            desk.page()
+                    .waitForFunction(
+                            "document.querySelector(\".row[data-tag='911'] textarea\").value.includes('Aldundia')");
             desk.submit();
-            assertThat(auto.headings(id)).contains("710 2#$a" + word + " Diputación$0#" + body).hasSize(4);
+            assertThat(auto.headings(id))
+                    .contains("710 2#$a" + word + " Diputación$0#" + body)
+                    .hasSize(4);
 
             desk.goTo("710");
             desk.type("{Shift+F4}");
@@ -79,7 +90,8 @@ class HeadingsIT {
             desk.await(".type-ahead:has-text('Ctrl+K: sortu')");
             desk.type("{Control+k}");
             desk.await("dialog[open] .proposal");
-            assertThat(desk.at("dialog input").nth(1).inputValue()).isEqualTo(word + " Pesca «z»" + word + " Vizcaya «y»1900-1950");
+            assertThat(desk.at("dialog input").nth(1).inputValue())
+                    .isEqualTo(word + " Pesca «z»" + word + " Vizcaya «y»1900-1950");
             assertThat(desk.barriers()).isEmpty();
             desk.photograph("create-authority");
             desk.type("{Enter}");
@@ -90,10 +102,11 @@ class HeadingsIT {
             desk.type("{Enter}");
             desk.await(".row[data-tag='700'] .link");
 
-            assertThat(headings(desk)).containsExactlyInAnyOrder(
-                    "650 #4 «a»" + word + " Arrantza «z»" + word + " Bizkaia «y»1900-1950 linked",
-                    "650 #1 «a»" + word + " Pesca «z»" + word + " Vizcaya «y»1900-1950 linked",
-                    "700 1# «a»" + word + ", Miren linked");
+            assertThat(headings(desk))
+                    .containsExactlyInAnyOrder(
+                            "650 #4 «a»" + word + " Arrantza «z»" + word + " Bizkaia «y»1900-1950 linked",
+                            "650 #1 «a»" + word + " Pesca «z»" + word + " Vizcaya «y»1900-1950 linked",
+                            "700 1# «a»" + word + ", Miren linked");
             assertThat(desk.findings()).noneMatch(finding -> finding.startsWith("MON-ALL-2"));
         }
     }
@@ -125,8 +138,10 @@ class HeadingsIT {
             desk.await("h1 .state.validated");
 
             desk.go("/staff/auto?q=" + word);
-            assertThat(desk.at("#results .heading").allInnerTexts().subList(0, 4)).map(text -> text.replace(word + " ", "").replaceAll("\\s+", " "))
-                    .containsExactly("Ardoa = Vino < Txakolina", "Txakolina Provisional", "Txakolina → Ardoa", "Vino = Ardoa");
+            assertThat(desk.at("#results .heading").allInnerTexts().subList(0, 4))
+                    .map(text -> text.replace(word + " ", "").replaceAll("\\s+", " "))
+                    .containsExactly(
+                            "Ardoa = Vino < Txakolina", "Txakolina Provisional", "Txakolina → Ardoa", "Vino = Ardoa");
             assertThat(desk.barriers()).isEmpty();
         }
     }
@@ -154,7 +169,9 @@ class HeadingsIT {
 
             auto.add("baq", "151 \\\\$a" + word);
             desk.go("/staff/auto/lists/unused?from=" + word);
-            assertThat(desk.at("#results .heading > a").allInnerTexts()).contains(word).noneMatch(text -> text.startsWith(word + ", Jon"));
+            assertThat(desk.at("#results .heading > a").allInnerTexts())
+                    .contains(word)
+                    .noneMatch(text -> text.startsWith(word + ", Jon"));
         }
     }
 }

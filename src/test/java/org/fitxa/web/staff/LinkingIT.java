@@ -54,7 +54,9 @@ class LinkingIT {
         desk.type("{Enter}");
         desk.page().waitForURL(addresses.get(0));
         desk.settle();
-        return addresses.stream().map(address -> Integer.valueOf(address.substring(address.length() - 8))).toList();
+        return addresses.stream()
+                .map(address -> Integer.valueOf(address.substring(address.length() - 8)))
+                .toList();
     }
 
     @Test
@@ -73,7 +75,8 @@ class LinkingIT {
         assertThat(desk.barriers()).isEmpty();
         desk.type("{Enter}");
         desk.await(".row[data-tag='780']");
-        assertThat(desk.rows()).contains("780 02 «t»Regatas (Badia) «x»0000-202X «w»(ES-VgaRLPE)" + Titn.format(target));
+        assertThat(desk.rows())
+                .contains("780 02 «t»Regatas (Badia) «x»0000-202X «w»(ES-VgaRLPE)" + Titn.format(target));
 
         desk.type("{Control+s}");
         int source = desk.awaitSaved();
@@ -96,16 +99,18 @@ class LinkingIT {
     void aFindingLinksTextAndASearchIsLinkedByIssn() {
         int target = server.create(serial("Mareógrafo"));
         int source = desk.edit(serial("Pleamar", "022 \\\\$a0000-2038", "775 0\\$tMareógrafo"));
-        desk.at("#findings .finding[data-rule='SER-76X-3'] button:text-matches('^Link')").click();
+        desk.at("#findings .finding[data-rule='SER-76X-3'] button:text-matches('^Link')")
+                .click();
         menu("Link to a search");
         desk.photograph("link-search");
         desk.type("{Tab}{Enter}");
         desk.awaitNoDialog();
         desk.submit();
 
-        assertThat(links(source)).containsExactly(
-                "775 0#$tMareógrafo" + w(target),
-                "777 08$nDocumentos anejos en formato videograbación$9search:g.ld06. ETA \"0000-2038\"");
+        assertThat(links(source))
+                .containsExactly(
+                        "775 0#$tMareógrafo" + w(target),
+                        "777 08$nDocumentos anejos en formato videograbación$9search:g.ld06. ETA \"0000-2038\"");
     }
 
     @Test
@@ -134,15 +139,24 @@ class LinkingIT {
         desk.type("Crujía{Tab}2011{Tab}2010{Tab}n. 324 (dic. 2010)");
         int result = finish("link-merger").get(0);
 
-        assertThat(fields(result, "260|580|78.")).containsExactly(
-                "260 ##$aVitoria-Gasteiz$bClub Alpino$c2011-", "580 ##$aEs fusión de: Estribor; y de: Babor", "780 14$tEstribor" + w(first), "780 14$tBabor" + w(partner));
-        assertThat(fields(first, "362|580|78.")).containsExactly(
-                "362 0#$aN. 1 (en. 1984)-n. 324 (dic. 2010)", "580 ##$aFundido con: Babor; para formar: Crujía", "785 17$tBabor" + w(partner), "785 10$tCrujía" + w(result));
+        assertThat(fields(result, "260|580|78."))
+                .containsExactly(
+                        "260 ##$aVitoria-Gasteiz$bClub Alpino$c2011-",
+                        "580 ##$aEs fusión de: Estribor; y de: Babor",
+                        "780 14$tEstribor" + w(first),
+                        "780 14$tBabor" + w(partner));
+        assertThat(fields(first, "362|580|78."))
+                .containsExactly(
+                        "362 0#$aN. 1 (en. 1984)-n. 324 (dic. 2010)",
+                        "580 ##$aFundido con: Babor; para formar: Crujía",
+                        "785 17$tBabor" + w(partner),
+                        "785 10$tCrujía" + w(result));
         assertThat(links(partner)).containsExactly("785 17$tEstribor" + w(first), "785 10$tCrujía" + w(result));
         assertThat(server.stored("bibs", partner).control("008").orElseThrow()).contains("d19842010");
         assertThat(desk.findings()).noneMatch(finding -> finding.matches("(?s)SER-(580|7).*"));
         server.patron().get("/records/" + result).then().statusCode(404);
-        assertThat(server.patron().get("/records/" + first).asString()).doesNotContain("/records/" + Titn.format(result));
+        assertThat(server.patron().get("/records/" + first).asString())
+                .doesNotContain("/records/" + Titn.format(result));
 
         List<String> before = links(first);
         desk.type("{Control+Enter}");
@@ -160,8 +174,11 @@ class LinkingIT {
         desk.type("{Control+a}El acantilado");
         List<Integer> made = finish("link-split");
 
-        assertThat(fields(old, "580|78.")).containsExactly(
-                "580 ##$aEscindida en: Playas; y en: Acantilado", "785 16$tPlayas" + w(made.get(0)), "785 16$tAcantilado" + w(made.get(1)));
+        assertThat(fields(old, "580|78."))
+                .containsExactly(
+                        "580 ##$aEscindida en: Playas; y en: Acantilado",
+                        "785 16$tPlayas" + w(made.get(0)),
+                        "785 16$tAcantilado" + w(made.get(1)));
         assertThat(fields(made.get(1), "245|78.")).containsExactly("245 03$aEl acantilado", "780 01$tCostas" + w(old));
     }
 
@@ -171,27 +188,45 @@ class LinkingIT {
         menu("Print and online");
         desk.type("{ArrowDown}{Tab}https://example.org/salitre{Tab}2012{Tab}2011");
         int online = finish("link-carrier").get(0);
-        assertThat(fields(print, "130|245|260|5..|7[78].")).containsExactly(
-                "130 0#$aSalitre (Badia. Ed. impresa)", "245 10$aSalitre", "260 ##$aVitoria-Gasteiz$bClub Alpino$c1984-2011",
-                "530 ##$aDisponible en Internet", "580 ##$aDesde 2012, disponible sólo en Internet",
-                "776 0#$tSalitre (Badia. Internet)" + w(online), "785 00$tSalitre (Badia. Internet)" + w(online));
-        assertThat(fields(online, "130|245|300|53.|7[78].|856")).containsExactly(
-                "130 0#$aSalitre (Badia. Internet)", "245 10$aSalitre$hRecurso electrónico", "530 ##$aDisponible en papel", "538 #2$aInternet",
-                "776 0#$tSalitre (Badia)" + w(print), "780 00$tSalitre (Badia)" + w(print), "856 40$uhttps://example.org/salitre$yInternet");
+        assertThat(fields(print, "130|245|260|5..|7[78]."))
+                .containsExactly(
+                        "130 0#$aSalitre (Badia. Ed. impresa)",
+                        "245 10$aSalitre",
+                        "260 ##$aVitoria-Gasteiz$bClub Alpino$c1984-2011",
+                        "530 ##$aDisponible en Internet",
+                        "580 ##$aDesde 2012, disponible sólo en Internet",
+                        "776 0#$tSalitre (Badia. Internet)" + w(online),
+                        "785 00$tSalitre (Badia. Internet)" + w(online));
+        assertThat(fields(online, "130|245|300|53.|7[78].|856"))
+                .containsExactly(
+                        "130 0#$aSalitre (Badia. Internet)",
+                        "245 10$aSalitre$hRecurso electrónico",
+                        "530 ##$aDisponible en papel",
+                        "538 #2$aInternet",
+                        "776 0#$tSalitre (Badia)" + w(print),
+                        "780 00$tSalitre (Badia)" + w(print),
+                        "856 40$uhttps://example.org/salitre$yInternet");
         System.out.println("B " + desk.findings());
 
         int both = desk.edit(serial("Resaca"));
         menu("Print and online");
         desk.type("{Tab}https://example.org/resaca");
         int twin = finish("link-carrier-a").get(0);
-        assertThat(fields(both, "260|580|7[78].")).containsExactly("260 ##$aVitoria-Gasteiz$bClub Alpino$c1984-", "776 0#$tResaca (Internet)" + w(twin));
+        assertThat(fields(both, "260|580|7[78]."))
+                .containsExactly("260 ##$aVitoria-Gasteiz$bClub Alpino$c1984-", "776 0#$tResaca (Internet)" + w(twin));
 
         int first = desk.edit(serial("Espuma", "007 cr\\cna|||m||||", "856 40$uhttps://example.org/espuma"));
         menu("Print and online");
         desk.type("{Tab}2011");
         int paper = finish("link-carrier-c").get(0);
-        assertThat(fields(first, "530|776")).containsExactly("530 ##$aA partir de 2011 disponible en papel", "776 0#$tEspuma (Ed. impresa)" + w(paper));
-        assertThat(fields(paper, "130|530|776|856")).containsExactly("130 0#$aEspuma (Ed. impresa)", "530 ##$aDisponible en Internet", "776 0#$tEspuma (Internet)" + w(first));
+        assertThat(fields(first, "530|776"))
+                .containsExactly(
+                        "530 ##$aA partir de 2011 disponible en papel", "776 0#$tEspuma (Ed. impresa)" + w(paper));
+        assertThat(fields(paper, "130|530|776|856"))
+                .containsExactly(
+                        "130 0#$aEspuma (Ed. impresa)",
+                        "530 ##$aDisponible en Internet",
+                        "776 0#$tEspuma (Internet)" + w(first));
         System.out.println("C " + desk.findings());
     }
 
@@ -203,7 +238,9 @@ class LinkingIT {
         int issue = finish("link-issue").get(0);
 
         assertThat(links(host)).containsExactly("774 08$i26 (1998):$tFaros" + w(issue));
-        assertThat(fields(issue, "260|773")).containsExactly("260 ##$aVitoria-Gasteiz$bClub Alpino$c1998", "773 0#$tDerroteros$g26 (1998)" + w(host));
+        assertThat(fields(issue, "260|773"))
+                .containsExactly(
+                        "260 ##$aVitoria-Gasteiz$bClub Alpino$c1998", "773 0#$tDerroteros$g26 (1998)" + w(host));
         assertThat(desk.at("#module-name").innerText()).isEqualTo("Monographs");
         System.out.println("I " + desk.findings());
     }
@@ -220,7 +257,11 @@ class LinkingIT {
 
         int silent = server.create(serial("Muda"));
         int loud = server.create(serial("Sirena", "770 0\\$tMuda" + w(silent)));
-        server.sending("cataloguer", serial("Muda")).header("If-Match", "\"2\"").put("/api/v1/bibs/" + silent).then().statusCode(200);
+        server.sending("cataloguer", serial("Muda"))
+                .header("If-Match", "\"2\"")
+                .put("/api/v1/bibs/" + silent)
+                .then()
+                .statusCode(200);
         desk.go("/staff/links?sort=one-sided");
         desk.photograph("links-one-sided");
         desk.at("tr:has-text('Sirena') button[value=ANSWER]").press("Enter");
@@ -240,11 +281,13 @@ class LinkingIT {
             patron.photograph("title-history");
             assertThat(patron.barriers()).isEmpty();
             assertThat(patron.at("svg .box").count()).isEqualTo(8);
-            assertThat(patron.at("#history-text li").allInnerTexts()).contains("Portuko hitza (1995–2005)\nBat egin zuen hau sortzeko: Kostaldea (Badia)");
+            assertThat(patron.at("#history-text li").allInnerTexts())
+                    .contains("Portuko hitza (1995–2005)\nBat egin zuen hau sortzeko: Kostaldea (Badia)");
 
             patron.at("svg a[aria-label^='Kostaldeko natura']").press("Enter");
             patron.await("h1:has-text('Kostaldeko natura')");
-            assertThat(patron.at(".card a:has-text('Atxikitako')").getAttribute("href")).startsWith("/search?q=g.ld06.+ETA+%220000-");
+            assertThat(patron.at(".card a:has-text('Atxikitako')").getAttribute("href"))
+                    .startsWith("/search?q=g.ld06.+ETA+%220000-");
             patron.go("/records/18");
             patron.photograph("title-history-cycle");
             assertThat(patron.at("svg .arrow").count()).isEqualTo(2);
