@@ -50,7 +50,7 @@ class ArchitectureTest {
     void everyPackageHasARow() {
         assertThat(SOURCE.getPackage("org.fitxa").getSubpackages())
                 .extracting(JavaPackage::getRelativeName)
-                .isSubsetOf(names(ROWS));
+                .containsExactlyInAnyOrderElementsOf(names(ROWS));
     }
 
     @Test
@@ -65,7 +65,7 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(packages(barred))
-                        .allowEmptyShould(true)
+                        
                         .check(SOURCE);
             }
         }

@@ -45,7 +45,7 @@ public record Heading(String type, char style, List<Subfield> subfields) {
                 .orElseThrow());
     }
 
-    static Heading of(String type, char style, List<Subfield> subfields, String codes) {
+    public static Heading of(String type, char style, List<Subfield> subfields, String codes) {
         return new Heading(
                 type,
                 style,
@@ -55,7 +55,7 @@ public record Heading(String type, char style, List<Subfield> subfields) {
                         .toList());
     }
 
-    static String plain(String text) {
+    public static String plain(String text) {
         return CONTROL.matcher(text).replaceAll(" ").strip();
     }
 
@@ -105,7 +105,7 @@ public record Heading(String type, char style, List<Subfield> subfields) {
     }
 
     /** Its words without an initial article. */
-    String filingWords() {
+    public String filingWords() {
         String words = words();
         int skipped = isTitle() ? Math.max(0, Character.digit(style, 10)) : 0;
         return skipped < words.length() ? words.substring(skipped) : words;

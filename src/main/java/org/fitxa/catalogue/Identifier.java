@@ -47,16 +47,25 @@ public record Identifier(Scheme scheme, String value) {
 
     /** The valid numbers of a record; cancelled and wrong ones are left out. */
     public static List<Identifier> of(MarcRecord record) {
+return in(record, "a");
+}
+
+/** The numbers that a record gives as cancelled or wrong, which may still be printed on a copy. */
+public static List<Identifier> cancelledIn(MarcRecord record) {
+return in(record, "yz");
+}
+
+private static List<Identifier> in(MarcRecord record, String codes) {
         return Arrays.stream(Scheme.values())
                 .flatMap(scheme -> record.dataFields(scheme.tag).stream()
-                        .flatMap(field -> field.values("a").stream())
+                        .flatMap(field -> field.values(codes).stream())
                         .flatMap(value -> scheme.read(value).stream()))
                 .distinct()
                 .toList();
     }
 
     /** Every number that a typed text could be. */
-    static List<Identifier> readings(String text) {
+    public static List<Identifier> readings(String text) {
         return Arrays.stream(Scheme.values())
                 .flatMap(scheme -> scheme.read(text).stream())
                 .toList();

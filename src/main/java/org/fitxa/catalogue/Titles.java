@@ -1,5 +1,6 @@
 package org.fitxa.catalogue;
 
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,7 +16,9 @@ public final class Titles {
     private static final int LONGEST_KEY = 200;
     private static final int MOST_WORDS = 200;
 
-    private Titles() {}
+    private static final Pattern CLOSING = Pattern.compile(" ?[,;:/=]$|(?<=\\p{L}{4})\\.$");
+
+private Titles() {}
 
     /** The title with its other title information; an authority's heading; a holding's location. */
     public static String of(MarcRecord record, Isbd isbd) {
@@ -27,16 +30,22 @@ public final class Titles {
 
     /** The title proper without its initial article, folded. Records of the same title have the same key. */
     public static String key(MarcRecord record) {
-        DataField field = main(record).orElse(null);
-        if (field == null) {
-            return "";
-        }
-        boolean title = record.kind() == Kind.BIBLIOGRAPHIC;
+        return key(filing(record));
+}
+
+/** The title proper as it is shown. */
+public static String proper(MarcRecord record, Isbd isbd) {
+return main(record).map(field -> Folding.cut(isbd.text(record, only(field, "aknp")), LONGEST_TITLE)).map(text -> CLOSING.matcher(text).replaceFirst("")).orElse("");
+}
+
+/** The words of the title proper, without its initial article. */
+public static String filing(MarcRecord record) {
+DataField field = main(record).orElse(null); if (field == null) { return ""; } boolean title = record.kind() == Kind.BIBLIOGRAPHIC;
         String text = String.join(" ", field.values(title ? "aknp" : "abcdfghjklmnopqrstvxyz"));
         int nonFiling = title ? Math.max(0, Character.digit(field.ind2(), 10)) : 0;
         // A count that ends inside a word is a slip, and would make a key that nobody can type.
         boolean sound = nonFiling > 0 && nonFiling < text.length() && !Character.isLetter(text.charAt(nonFiling - 1));
-        return key(sound ? text.substring(nonFiling) : text);
+        return sound ? text.substring(nonFiling) : text;
     }
 
     static String key(String text) {

@@ -46,7 +46,16 @@ final class DataOptions {
         return run(terminal, settings, beforeListening, work);
     }
 
-    /** A name for a new file in the data folder. */
+    private Path index() {
+return data.resolve("index");
+}
+
+/** Whether a server will search from this folder. A command beside an external database may run anywhere. */
+boolean keepsIndex(Terminal terminal) {
+return DatabaseAddress.external(terminal.environment()).isEmpty() || Files.exists(index());
+}
+
+/** A name for a new file in the data folder. */
     Path fresh(String stem, String extension) throws IOException {
         return Files.createDirectories(data)
                 .resolve(stem + "-" + Instant.now().toString().replace(':', '-') + "." + extension);
@@ -84,12 +93,13 @@ final class DataOptions {
             Practice.load(name, labels);
             System.getProperties().putAll(address.quarkusSettings());
             System.getProperties().putAll(settings);
-            System.getProperties().putAll(Map.of("fitxa.profile", name, "fitxa.labels", labels));
+            System.getProperties().putAll(Map.of("fitxa.profile", name, "fitxa.labels", labels, "fitxa.index", index().toString()));
             return Services.run(services -> {
                 if (serves) {
                     services.installation().set(Installation.PROFILE, name);
                     services.genres().install();
                     services.worker().start();
+services.index().start();
                 }
                 return work.run(services);
             });

@@ -28,7 +28,9 @@ record Demo(Services services, DemoQueue queue) {
     private static final String LOADED = "loaded";
     private static final String PASSWORD = "demo";
 
-    private record Member(String login, String name, Role role, String library, String libraryName) {}
+    private static final List<String> FILES = List.of("authorities", "names", "subjects", "bibs", "monographs", "serials", "videos", "computer-files", "holdings", "copies");
+
+private record Member(String login, String name, Role role, String library, String libraryName) {}
 
     private static final List<Member> MEMBERS = List.of(
             new Member("cataloguer", "Maite Irazu", Role.CATALOGUER, "G0251", "Badiako Udal Liburutegia"),
@@ -67,7 +69,7 @@ record Demo(Services services, DemoQueue queue) {
         // Invented titles must not mix with imported ones.
         if (services.catalogue().isEmpty()) {
             services.genres().install();
-            for (String name : List.of("authorities", "bibs", "holdings")) {
+            for (String name : FILES) {
                 load("/demo/" + name + ".mrk");
             }
             queue.load(login -> accounts.authenticate(login, PASSWORD, MARK).orElseThrow());

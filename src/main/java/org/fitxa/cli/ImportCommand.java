@@ -48,7 +48,11 @@ final class ImportCommand implements Callable<Integer> {
         return data.run(terminal, services -> {
             Rejects rejects = new Rejects(rejectsFile == null ? data.fresh("import", "rejects") : rejectsFile);
             services.genres().install();
-            int rejected = 0;
+            boolean indexes = data.keepsIndex(terminal);
+if (indexes) {
+services.index().start();
+}
+int rejected = 0;
             for (String file : files) {
                 ImportProgress progress = new ImportProgress(file, terminal, rejects);
                 try (RecordReader reader = input.open(file, terminal)) {
@@ -57,7 +61,10 @@ final class ImportCommand implements Callable<Integer> {
                 rejected += progress.finish();
             }
             services.worker().finishAll();
-            rejects.finish(terminal);
+            if (indexes) {
+services.index().finish();
+}
+rejects.finish(terminal);
             return Exit.done(rejected > 0);
         });
     }

@@ -1,5 +1,6 @@
 package org.fitxa.cli;
 
+import org.fitxa.search.Index;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.runtime.Quarkus;
@@ -29,7 +30,7 @@ record Services(
         Catalogue catalogue,
         Importer importer,
         Genres genres,
-        Worker worker) {
+        Worker worker, Index index) {
     private static final AtomicReference<Runnable> PENDING = new AtomicReference<>(() -> {});
 
     @FunctionalInterface

@@ -1,5 +1,7 @@
 package org.fitxa.review;
 
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
@@ -22,7 +24,10 @@ public record Comparison(List<Line> lines) {
     /** Beyond so many pairs of changed fields, looking for the likest is not worth the wait. */
     private static final int MOST_WEIGHED = 2_500;
 
-    /** A field and its index in its record. */
+    /** How alike two fields in different places must be to count as one. */
+private static final double SAME_FIELD = 0.4;
+
+/** A field and its index in its record. */
     public record Placed(int index, Field field) {}
 
     /** One field as it was and as it is. Either may be missing, but not both. */
@@ -120,10 +125,20 @@ public record Comparison(List<Line> lines) {
                         .filter(moved -> moved.field().equals(was.field()))
                         .findFirst())
                 .or(() -> own.map(Line::after))
+.or(() -> own.map(Line::before).flatMap(this::likestAdded))
                 .map(Placed::index);
     }
 
-    public long changes() {
+    /** A field that was both moved and edited looks like one removed and another added. */
+private Optional<Placed> likestAdded(Placed was) {
+Set<FieldWords.Run> words = Set.copyOf(FieldWords.words(was.field()));
+ToDoubleFunction<Placed> likeness = other -> FieldWords.likeness(words, Set.copyOf(FieldWords.words(other.field())));
+return lines.stream().filter(line -> line.before() == null).map(Line::latest)
+.filter(other -> other.field().tag().equals(was.field().tag()) && likeness.applyAsDouble(other) >= SAME_FIELD)
+.max(Comparator.comparingDouble(likeness));
+}
+
+public long changes() {
         return lines.stream().filter(line -> !line.isSame()).count();
     }
 

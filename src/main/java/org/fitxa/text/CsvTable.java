@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** A table as spreadsheets save it: with any usual encoding and separator, titles above its header, and empty rows. */
 public record CsvTable(Row header, List<Row> rows) {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
     /** How a cell is kept from being taken for a number or a formula. */
     private static final Pattern GUARDED = Pattern.compile("=\"(.*)\"|'([=+@\\d-].*)", Pattern.DOTALL);
@@ -33,7 +33,7 @@ public record CsvTable(Row header, List<Row> rows) {
     public static Optional<CsvTable> read(byte[] file, Predicate<List<String>> isHeader) {
         List<String> lines = SheetText.of(file).lines().toList();
         for (int at = 0; at < Math.min(lines.size(), 100); at++) {
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 if (begins(lines.get(at), separator, isHeader)) {
                     List<Row> rows = parse(String.join("\n", lines.subList(at, lines.size())), separator, at + 1);
                     Row header = rows.get(0);

@@ -26,7 +26,11 @@ public record Message(String key, List<Object> values) implements Text {
         return new Message(key, List.of(values));
     }
 
-    /** Every string of an area, for a script to fill in. */
+    public static boolean exists(String key) {
+return FILES.computeIfAbsent(file(key.substring(0, key.indexOf('.')), Language.EN), Message::load).containsKey(key);
+}
+
+/** Every string of an area, for a script to fill in. */
     public static Map<String, String> area(String area, Language language) {
         Properties strings = FILES.computeIfAbsent(file(area, language), Message::load);
         return strings.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, strings::getProperty));

@@ -43,7 +43,7 @@ public enum Cookies {
     }
 
     /** Any sender is believed: a forged header only makes the forger's own cookie stricter. */
-    private static boolean isHttps(HttpServerRequest request) {
+    static boolean isHttps(HttpServerRequest request) {
         return request.isSSL()
                 || request.headers().getAll("X-Forwarded-Proto").stream()
                         .anyMatch(value -> value.toLowerCase(Locale.ROOT).contains("https"))

@@ -1,5 +1,6 @@
 package org.fitxa.web;
 
+import org.fitxa.search.Traits;
 import java.util.Arrays;
 import org.fitxa.catalogue.Practice;
 import org.fitxa.catalogue.StoredRecord;
@@ -23,7 +24,15 @@ public record Hit(StoredRecord record, String title, String author, String impri
                 Message.of("catalogue.state." + record.state().id()));
     }
 
-    public String editor() {
+    public String material() {
+return Traits.material(record.marc());
+}
+
+public Text materialLabel() {
+return Traits.materialLabel(material());
+}
+
+public String editor() {
         return Routes.editor(record);
     }
 

@@ -74,7 +74,13 @@ public class Visitor {
                 exchange.request().headers().getAll("X-Forwarded-For"));
     }
 
-    /** This visitor, as the security log names them. */
+    /** The start of this catalogue's addresses, as the visitor reached it. */
+public String site() {
+String host = Objects.toString(exchange.request().authority(), "localhost");
+return (Cookies.isHttps(exchange.request()) ? "https://" : "http://") + host.replaceAll("[^\\w.:\\[\\]-]", "");
+}
+
+/** This visitor, as the security log names them. */
     public Actor actor() {
         return new Actor(user == null ? "" : user.login(), address());
     }

@@ -1,5 +1,7 @@
 package org.fitxa.web;
 
+import java.util.Locale;
+import java.text.NumberFormat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.qute.TemplateExtension;
@@ -60,4 +62,11 @@ public final class Words {
     public static String minute(Instant instant) {
         return MINUTE.format(instant);
     }
+
+
+/** A count, with its thousands marked as the reader's language does. */
+@TemplateExtension
+static String grouped(Integer count, @TemplateAttribute(LANGUAGE) Object language) {
+return NumberFormat.getIntegerInstance(Locale.forLanguageTag(((Language) language).code())).format(count);
+}
 }

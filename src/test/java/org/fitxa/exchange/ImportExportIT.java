@@ -1,5 +1,7 @@
 package org.fitxa.exchange;
 
+import org.fitxa.marc.DataField;
+import org.fitxa.testing.Patience;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fitxa.testing.Records.BOOK;
 import static org.fitxa.testing.Records.mrk;
@@ -63,7 +65,8 @@ class ImportExportIT {
         assertThat(first.err()).contains("record 2", "added 2", "rejected 1");
         assertThat(rejects).content().contains("No title").doesNotContain("Donación");
         assertThat(again.err()).contains("added 0");
-        assertThat(server.patron().queryParam("q", "donacion").get("/search").asString())
+        Patience.until("the server to index both", () -> server.found("donacion (primera O segunda)").size() == 2);
+assertThat(server.patron().queryParam("q", "donacion").get("/search").asString())
                 .contains("Donación primera", "Donación segunda");
         assertThat(read(Files.newInputStream(export.out())))
                 .filteredOn(record -> record.first("035", 'a').equals(Optional.of("(Gift)g1")))
@@ -106,7 +109,15 @@ class ImportExportIT {
         return record.fields().stream()
                 .filter(field -> !ControlField.STAMPED_TAGS.contains(field.tag()))
                 .filter(field -> !field.tag().equals("035") || given.fields().contains(field))
-                .map(field -> field.tag().equals("008") ? ((ControlField) field).with(0, "000000") : field)
+                .map(ImportExportIT::withBareLinks)
+.map(field -> field.tag().equals("008") ? ((ControlField) field).with(0, "000000") : field)
                 .toList();
     }
+
+
+/** Another system's number in a link gains the name of that system, so that it is not taken for a TITN. */
+private static Field withBareLinks(Field field) {
+return field instanceof DataField data && data.tag().matches("7[6-8].")
+? data.withSubfields(data.subfields().stream().map(each -> each.code() == 'w' ? each.withValue(each.value().replaceFirst("^\\([^)]*\\)", "").strip()) : each).toList()) : field;
+}
 }

@@ -54,7 +54,7 @@ final class RuleReference {
     }
 
     private static String row(RuleSummary rule) {
-        String waiting = rule.needs() == null ? "" : (rule.checked() ? "; part needs " : "; needs ") + rule.needs();
+        String waiting = rule.needs() == null ? "" : "; needs " + rule.needs();
         String mode = rule.mode().name().toLowerCase(Locale.ROOT) + waiting;
         String text = rule.description().in(Language.EN).replaceAll("[|<$_*]", "\\\\$0");
         return "| " + String.join(" | ", rule.id(), rule.tag(), rule.severity().id(), mode, text) + " |\n";

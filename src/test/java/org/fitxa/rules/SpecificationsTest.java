@@ -36,7 +36,8 @@ class SpecificationsTest {
                 .toList();
         String family = rows.get(0).group(1).substring(0, 4);
         Map<String, RuleSummary> rules = Compiled.of(profile).byId();
-        rules.keySet().removeIf(id -> !id.startsWith(family));
+        // The specifications have no rules for authority records.
+rules.keySet().removeIf(id -> !id.startsWith(family) || id.contains("-AUT-"));
 
         assertThat(rules.keySet())
                 .containsExactlyInAnyOrderElementsOf(

@@ -112,7 +112,19 @@ public final class Server implements AutoCloseable {
                 .path("id");
     }
 
-    public MarcRecord stored(String kind, int id) {
+    /** The numbers of the first titles that a patron finds. */
+public List<Integer> found(String query) {
+return patron().queryParam("q", query).get("/api/v1/search").then().statusCode(200).extract().path("hits.id");
+}
+
+/** Waits until the index has everything that was saved before now. */
+public void awaitIndex() {
+Patience.until("the index", () -> patron().get("/api/v1/index").<Boolean>path("whole"));
+int marker = create(Records.mrk(Records.BOOK, "245 00$aSeinalea"));
+Patience.until("the index to catch up", () -> found(marker + ".TITN.").contains(marker));
+}
+
+public MarcRecord stored(String kind, int id) {
         return Mrk.parse(as("supervisor")
                 .accept("text/x-mrk")
                 .get("/api/v1/{kind}/{id}", kind, id)

@@ -88,7 +88,12 @@ public class Window implements AutoCloseable {
     }
 
     public void await(String selector) {
-        at(selector).first().waitFor();
+        try {
+at(selector).first().waitFor();
+} catch (com.microsoft.playwright.TimeoutError e) {
+photograph("failed-" + Integer.toHexString(selector.hashCode()));
+throw e;
+}
     }
 
     /** Logs in with the requests that the login page makes, which is quicker than drawing it. */

@@ -1,5 +1,6 @@
 package org.fitxa.web.api;
 
+import org.fitxa.web.Bodies;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -53,14 +54,7 @@ final class Representations {
 
     static Response.ResponseBuilder write(MarcRecord record, HttpHeaders headers) throws IOException {
         Format format = accepted(headers);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (RecordWriter writer = format.writer(out)) {
-            writer.write(record);
-        } catch (Unwritable e) {
-            throw new Refusal(Refusal.Cause.NOT_ACCEPTABLE, e.text());
-        }
-        return Response.ok(out.toByteArray(), format.mediaType() + (format == Format.MARC ? "" : ";charset=UTF-8"))
-                .header("Vary", "Accept, Authorization");
+        return Response.ok(Bodies.of(record, format), Bodies.type(format)).header("Vary", "Accept, Authorization");
     }
 
     private static Format accepted(HttpHeaders headers) {

@@ -36,8 +36,10 @@ import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** One record at the review desk. The query is the queue's filter, which says what comes next. */
 @Needs(Role.SUPERVISOR)
-@Path(QueuePages.PATH + "/{kind:bibs|authorities}/{id}")
+@Path(QueuePages.PATH)
 public class RecordPages {
+private static final String RECORD = "{kind:bibs|authorities}/{id}";
+
     private final Visitor visitor;
     private final Catalogue catalogue;
     private final Practice practice;
@@ -72,6 +74,7 @@ public class RecordPages {
     }
 
     @GET
+@Path(RECORD)
     public Response show(
             @RestPath String kind,
             @RestPath String id,
@@ -90,6 +93,7 @@ public class RecordPages {
 
     /** A repair or a refusal shows the record again as it now stands, with every comment that was typed. */
     @POST
+@Path(RECORD)
     public Response act(
             @RestPath String kind,
             @RestPath String id,

@@ -1,5 +1,6 @@
 package org.fitxa.web.staff;
 
+import org.fitxa.search.Search;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
@@ -28,7 +29,8 @@ public class ListPages {
 
     private final Visitor visitor;
     private final Finder finder;
-    private final Practice practice;
+    private final Search search;
+private final Practice practice;
     private final RecordTemplates templates;
 
     @CheckedTemplate(basePath = "staff")
@@ -38,7 +40,8 @@ public class ListPages {
         static native TemplateInstance list(Kind kind, Hits hits, NewRecord choices);
     }
 
-    ListPages(Visitor visitor, Finder finder, Practice practice, RecordTemplates templates) {
+    ListPages(Visitor visitor, Finder finder, Search search, Practice practice, RecordTemplates templates) {
+this.search = search;
         this.visitor = visitor;
         this.finder = finder;
         this.practice = practice;
@@ -62,7 +65,7 @@ public class ListPages {
                                 .map(record -> Hit.of(record, practice))
                                 .toList(),
                         false)
-                : Hits.find(finder, practice, kind, q, user);
+                : kind == Kind.BIBLIOGRAPHIC ? Hits.titles(finder, search, practice, q, user) : Hits.find(finder, practice, kind, q, user);
         return visitor.page(Templates.list(
                 kind, hits, NewRecord.of(kind, practice.profile(), templates.of(user), visitor.language())));
     }

@@ -27,13 +27,13 @@ class HistoryDiagramTest {
             List<Succession> steps = Stream.generate(() -> new Succession(
                             titles.get(random.nextInt(titles.size())),
                             titles.get(random.nextInt(titles.size())),
-                            Step.values()[random.nextInt(Step.values().length)]))
+                            List.of(Step.values()).get(random.nextInt(Step.values().length))))
                     .filter(step -> !step.earlier().equals(step.later()))
                     .limit(1 + random.nextInt(20))
                     .toList();
 
             HistoryDiagram diagram =
-                    HistoryDiagram.of(new TitleHistory(titles, steps, false), Language.values()[round % 3]);
+                    HistoryDiagram.of(new TitleHistory(titles, steps, false), List.of(Language.values()).get(round % 3));
 
             assertThat(diagram.arrows()).hasSameSizeAs(steps);
             assertThat(diagram.boxes()).map(HistoryDiagram.Box::title).containsExactlyInAnyOrderElementsOf(titles);

@@ -33,8 +33,9 @@ class CataloguingIT {
     private static int finish(Desk desk, String picture, String fixedData) {
         desk.settle();
         desk.photograph(picture);
-        assertThat(desk.findings()).isEmpty();
-        assertThat(desk.text("008").substring(6)).isEqualTo(fixedData);
+        // The headings are new, and have no authority yet.
+assertThat(desk.findings()).allMatch(finding -> finding.endsWith("ez dago goiburu hau duen agintaritzarik."));
+assertThat(desk.text("008").substring(6)).isEqualTo(fixedData);
         return desk.submit();
     }
 

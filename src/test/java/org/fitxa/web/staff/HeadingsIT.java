@@ -68,7 +68,7 @@ class HeadingsIT {
             desk.type("{Home}{Tab}{Backspace}{Backspace}{Backspace}spa");
             desk.page()
                     .waitForFunction(
-                            "document.querySelector(\".row[data-tag='911'] textarea\").value.includes('Aldundia')");
+                            "() => document.querySelector(\".row[data-tag='911'] textarea\").value.includes('Aldundia')");
             desk.submit();
             assertThat(auto.headings(id))
                     .contains("710 2#$a" + word + " Diputación$0#" + body)

@@ -1,0 +1,88 @@
+package org.fitxa.search;
+
+import org.fitxa.catalogue.Batch;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.fitxa.marc.Kind;
+import java.time.OffsetDateTime;
+import org.fitxa.catalogue.SaveStep;
+import jakarta.inject.Singleton;
+import org.fitxa.database.Sql;
+import org.fitxa.catalogue.StoredRecord;
+import java.util.stream.Stream;
+import org.fitxa.catalogue.Write;
+import org.fitxa.holdings.Holding;
+/** Notes which titles a transaction changes, and tells a follower of those that it has not seen. */
+@Singleton
+public class ChangeFeed implements SaveStep {
+    private static final Duration KEPT = Duration.ofDays(7);
+
+    /** A day short of what is kept, which leaves room for any transaction that was running. */
+    private static final Duration FOLLOWED = KEPT.minusDays(1);
+
+    /**
+     * How far a follower has read.
+     *
+     * @param source the catalogue and the PostgreSQL cluster, whose transaction numbers mean nothing in another
+     * @param snapshot the transactions that had ended, as {@code pg_snapshot} writes them
+     */
+    record Position(String source, String snapshot, Instant at) {
+        /** Whether the feed still holds everything between an earlier position and this. */
+        boolean follows(Position earlier) {
+            return source.equals(earlier.source) && horizon() >= earlier.horizon() && earlier.at.plus(FOLLOWED).isAfter(at);
+        }
+
+        private long horizon() {
+            return Long.parseLong(snapshot.split(":")[1]);
+        }
+    }
+
+    @Override
+    public void written(Batch batch) {
+        int[] titles = IntStream.concat(
+                        batch.of(Kind.BIBLIOGRAPHIC).stream().mapToInt(Write::id),
+                        batch.of(Kind.HOLDINGS).stream()
+                                .flatMap(write -> Stream.concat(Stream.of(write.marc()), Stream.ofNullable(write.previous()).map(StoredRecord::marc)))
+                                .flatMap(holding -> Holding.title(holding).stream())
+                                .mapToInt(Integer::intValue))
+                .distinct()
+                .toArray();
+        if (titles.length > 0) {
+            batch.sql().run("insert into change_feed (bib) select unnest(?)", titles);
+        }
+        int[] authorities = batch.of(Kind.AUTHORITY).stream().filter(ChangeFeed::changesForms).mapToInt(Write::id).toArray();
+        if (authorities.length > 0) {
+            batch.sql().run("insert into change_feed (bib) select distinct bib from heading_use where authority = any(?)", authorities);
+        }
+    }
+
+    /** A title is found by the variants and the twins of its headings too. */
+    private static boolean changesForms(Write write) {
+        StoredRecord previous = write.previous();
+        return previous != null && Stream.of("1XX", "4XX", "7XX").anyMatch(tags -> !previous.marc().dataFields(tags).equals(write.marc().dataFields(tags)));
+    }
+
+    static Position now(Sql sql) {
+        return sql.list(
+                        "select value || '/' || (select system_identifier from pg_control_system()), pg_current_snapshot()::text, now()"
+                                + " from installation where name = 'identity'",
+                        row -> new Position(row.getString(1), row.getString(2), row.getObject(3, OffsetDateTime.class).toInstant()))
+                .get(0);
+    }
+
+    static void between(Sql sql, Position from, Position to, IntConsumer titles) {
+        sql.each(
+                "select bib from change_feed where (txid >= pg_snapshot_xmax(?::pg_snapshot)"
+                        + " or txid = any(array(select pg_snapshot_xip(?::pg_snapshot))))"
+                        + " and txid < pg_snapshot_xmax(?::pg_snapshot) and pg_visible_in_snapshot(txid, ?::pg_snapshot)",
+                row -> row.getInt(1),
+                titles::accept,
+                from.snapshot(), from.snapshot(), to.snapshot(), to.snapshot());
+    }
+
+    static void prune(Sql sql) {
+        sql.run("delete from change_feed where noted_at < now() - ? * interval '1 day'", KEPT.toDays());
+    }
+}

@@ -1,0 +1,197 @@
+package org.fitxa.search;
+
+import org.apache.lucene.store.AlreadyClosedException;
+import java.util.ArrayList;
+import org.fitxa.authority.Auto;
+import java.util.BitSet;
+import org.fitxa.catalogue.Catalogue;
+import org.fitxa.database.Database;
+import java.time.Duration;
+import java.util.HashSet;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import org.fitxa.marc.Kind;
+import org.fitxa.text.Language;
+import java.util.List;
+import org.fitxa.holdings.LocalHoldings;
+import org.jboss.logging.Logger;
+import java.util.Optional;
+import java.util.Set;
+import org.fitxa.catalogue.StoredRecord;
+/** Brings open index files up to date with the catalogue, a short step at a time. */
+final class Follower {
+    /** Small enough that a save made during a rebuild waits only a moment. */
+    private static final int TITLES_PER_STEP = 1_000;
+
+    private static final Duration BETWEEN_REFRESHES = Duration.ofSeconds(2);
+    private static final Duration BETWEEN_COMMITS = Duration.ofMinutes(1);
+    private static final Duration BETWEEN_PRUNINGS = Duration.ofHours(6);
+
+    private final IndexFiles files;
+    private final Database database;
+    private final Auto auto;
+    private final LocalHoldings local;
+    private final String version;
+    private final BitSet backlog = new BitSet();
+    private ChangeFeed.Position position;
+    private int left;
+    private int total;
+    private boolean whole;
+    private boolean unseen;
+    private Instant refreshed = Instant.EPOCH;
+    private Instant committed = Instant.EPOCH;
+    private Instant pruned = Instant.EPOCH;
+
+    /** The files were written from another catalogue, by another version, or were left half built. */
+    static final class Foreign extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Foreign() {
+            super("It is not this catalogue's, or not whole");
+        }
+    }
+
+    Follower(IndexFiles files, Database database, Auto auto, LocalHoldings local) throws Foreign {
+        this.files = files;
+        this.database = database;
+        this.auto = auto;
+        this.local = local;
+        version = Schema.VERSION + " " + auto.practice().profile().label().in(Language.EN);
+        ChangeFeed.Position now = database.transaction(ChangeFeed::now);
+        Optional<ChangeFeed.Position> kept = files.position(version).filter(now::follows);
+        if (kept.isEmpty() && !files.isEmpty()) {
+            throw new Foreign();
+        }
+        position = kept.orElse(now);
+        whole = kept.isPresent();
+        if (!whole) {
+            rebuild();
+        }
+    }
+
+    /** Indexes every title again. Each stays findable until its turn comes. */
+    void rebuild() {
+        database.run(sql -> sql.each("select id from record where kind = 'bibs'", row -> row.getInt(1), backlog::set));
+        left = backlog.cardinality();
+        total = left;
+    }
+
+    IndexState state() {
+        return new IndexState(whole, total - left, total);
+    }
+
+    /** Answers whether there is more to do at once. */
+    boolean step() throws IOException {
+        files.requireFolder();
+        Set<Integer> changed = new HashSet<>();
+        ChangeFeed.Position now = database.transaction(sql -> {
+            ChangeFeed.Position reached = ChangeFeed.now(sql);
+            ChangeFeed.between(sql, position, reached, id -> {
+                if (changed.size() < TITLES_PER_STEP) {
+                    changed.add(id);
+                } else {
+                    postpone(id);
+                }
+            });
+            return reached;
+        });
+        if (!now.follows(position)) {
+            throw new Foreign();
+        }
+        index(changed.stream().mapToInt(Integer::intValue).toArray());
+        position = now;
+        if (!changed.isEmpty()) {
+            refresh();
+        }
+        if (left > 0) {
+            workOffBacklog();
+        }
+        if (left == 0) {
+            rest();
+        }
+        return left > 0;
+    }
+
+    private void postpone(int id) {
+        if (!backlog.get(id)) {
+            backlog.set(id);
+            left++;
+            total++;
+        }
+    }
+
+    /** The newest titles first, since they are the most asked for. */
+    private void workOffBacklog() throws IOException {
+        int[] ids = IntStream.iterate(backlog.length() - 1, id -> id >= 0, id -> backlog.previousSetBit(id - 1)).limit(TITLES_PER_STEP).toArray();
+        index(ids);
+        IntStream.of(ids).forEach(backlog::clear);
+        left -= ids.length;
+        if (isOver(BETWEEN_REFRESHES, refreshed)) {
+            refresh();
+        }
+    }
+
+    private void rest() throws IOException {
+        if (unseen) {
+            refresh();
+        }
+        if (!whole || isOver(BETWEEN_COMMITS, committed)) {
+            commit();
+        }
+        whole = true;
+        total = 0;
+        if (isOver(BETWEEN_PRUNINGS, pruned)) {
+            database.run(ChangeFeed::prune);
+            pruned = Instant.now();
+        }
+    }
+
+    /** What a backlog interrupted is read from the feed again at the next start. */
+    void commit() throws IOException {
+        if (left == 0) {
+            files.commit(version, position);
+            committed = Instant.now();
+        }
+    }
+
+    private void refresh() throws IOException {
+        files.refresh();
+        refreshed = Instant.now();
+        unseen = false;
+    }
+
+    private static boolean isOver(Duration pause, Instant since) {
+        return since.plus(pause).isBefore(Instant.now());
+    }
+
+    private void index(int[] ids) throws IOException {
+        if (ids.length == 0) {
+            return;
+        }
+        List<StoredRecord> titles = new ArrayList<>();
+        Surroundings around = database.transaction(sql -> {
+            titles.addAll(Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, IntStream.of(ids).boxed().toList()));
+            return new Surroundings(sql, ids);
+        });
+        for (StoredRecord title : titles) {
+            if (title.deleted()) {
+                files.remove(title.id());
+            } else {
+                put(title, around);
+            }
+        }
+        unseen = true;
+    }
+
+    /** One title that cannot be indexed must not keep the rest from being found. */
+    private void put(StoredRecord title, Surroundings around) throws IOException {
+        try {
+            files.put(title.id(), new TitleDocument(title, auto, around, local));
+        } catch (AlreadyClosedException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            Logger.getLogger(Follower.class).errorf(e, "Title %s could not be indexed", title.titn());
+        }
+    }
+}

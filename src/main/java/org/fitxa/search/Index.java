@@ -1,0 +1,167 @@
+package org.fitxa.search;
+
+import org.apache.lucene.store.AlreadyClosedException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.fitxa.authority.Auto;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.fitxa.database.Database;
+import org.fitxa.database.DatabaseFailure;
+import java.io.IOException;
+import org.fitxa.holdings.LocalHoldings;
+import org.apache.lucene.store.LockObtainFailedException;
+import java.util.concurrent.locks.LockSupport;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+/** This server's copy of the catalogue for searching. It follows the feed, and is built again whenever it is in doubt. */
+@Singleton
+public class Index {
+    private static final Logger LOG = Logger.getLogger(Index.class);
+    private static final int IDLE_MILLIS = 100;
+    private static final int AFTER_FAULT_MILLIS = 1_000;
+
+    private final Database database;
+    private final Auto auto;
+    private final LocalHoldings local;
+    private final Path folder;
+    private final AtomicBoolean rebuildAsked = new AtomicBoolean();
+    private final AtomicBoolean damaged = new AtomicBoolean();
+    private final Thread thread = new Thread(this::follow, "index");
+    private volatile @Nullable IndexFiles files;
+    private volatile IndexState state = IndexState.CLOSED;
+    private volatile boolean stopping;
+    private @Nullable Follower follower;
+    private boolean fresh;
+    private String lastFault = "";
+
+    Index(Database database, Auto auto, LocalHoldings local, @ConfigProperty(name = "fitxa.index", defaultValue = "index") Path folder) {
+        this.database = database;
+        this.auto = auto;
+        this.local = local;
+        this.folder = folder;
+    }
+
+    /** Follows the feed in the background. A small catalogue is searchable by the time that this returns. */
+    public void start() {
+        for (int i = 0; i < 3 && !state.whole(); i++) {
+            step();
+        }
+        thread.start();
+    }
+
+    /** Stops following, after indexing all that has been committed. A server that has the files does so itself. */
+    public void finish() {
+        stopThread();
+        while (step() == 0) {
+            Thread.onSpinWait();
+        }
+    }
+
+    public IndexState state() {
+        return state;
+    }
+
+    /** Indexes every title again, while searches go on. */
+    public void rebuild() {
+        rebuildAsked.set(true);
+    }
+
+    /** Answers {@code meanwhile} while there are no files to read. */
+    <T> T read(IndexFiles.Reading<T> reading, T meanwhile) {
+        IndexFiles open = files;
+        try {
+            return open == null ? meanwhile : open.read(reading);
+        } catch (AlreadyClosedException e) {
+            return meanwhile;
+        } catch (IOException | UncheckedIOException | InternalError | IndexOutOfBoundsException e) {
+            // A mapped file that was cut short or overwritten fails in any of these ways. Opening it again checks it.
+            LOG.warn("The index could not be read", e);
+            state = IndexState.CLOSED;
+            damaged.set(true);
+            return meanwhile;
+        }
+    }
+
+    private void follow() {
+        while (!stopping) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(step()));
+        }
+    }
+
+    /** Answers how many milliseconds to wait before the next. */
+    private synchronized int step() {
+        try {
+            if (damaged.getAndSet(false)) {
+                close();
+            }
+            Follower current = follower == null ? open() : follower;
+            if (rebuildAsked.getAndSet(false)) {
+                current.rebuild();
+            }
+            boolean more = current.step();
+            state = current.state();
+            lastFault = "";
+            return more ? 0 : IDLE_MILLIS;
+        } catch (DatabaseFailure | LockObtainFailedException e) {
+            LOG.debug("The index waits", e);
+            return AFTER_FAULT_MILLIS;
+        } catch (IOException | RuntimeException | InternalError e) {
+            if (!e.toString().equals(lastFault)) {
+                LOG.warnf("The index in %s is being built again: %s", folder, e);
+            }
+            lastFault = e.toString();
+            // Files that were open may be sound as last committed, as when the disk was full for a while.
+            int pause = fresh ? AFTER_FAULT_MILLIS : 0;
+            fresh = follower == null || e instanceof Follower.Foreign;
+            close();
+            return pause;
+        }
+    }
+
+    private Follower open() throws IOException {
+        close();
+        IndexFiles opened = new IndexFiles(folder, fresh);
+        files = opened;
+        follower = new Follower(opened, database, auto, local);
+        fresh = false;
+        return follower;
+    }
+
+    private void close() {
+        IndexFiles open = files;
+        state = IndexState.CLOSED;
+        files = null;
+        follower = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    /** Lucene's files do not survive an interrupt, so the thread is asked and waited for. */
+    private void stopThread() {
+        stopping = true;
+        LockSupport.unpark(thread);
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @PreDestroy
+    void stop() {
+        stopThread();
+        try {
+            if (follower != null) {
+                follower.commit();
+            }
+        } catch (IOException | AlreadyClosedException e) {
+            LOG.warn("The index was not saved, and will catch up at the next start", e);
+        }
+        close();
+    }
+}

@@ -1,0 +1,150 @@
+package org.fitxa.search;
+
+import java.util.ArrayList;
+import java.io.Closeable;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.facet.taxonomy.directory.DirectoryTaxonomyWriter;
+import org.apache.lucene.store.FSDirectory;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import java.time.Instant;
+import org.apache.lucene.index.LeafReaderContext;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager;
+import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager.SearcherAndTaxonomy;
+import org.apache.lucene.facet.taxonomy.writercache.UTF8TaxonomyWriterCache;
+/** The index and the taxonomy of its facets, open in their folder. One process at a time has them. */
+final class IndexFiles implements Closeable {
+    private static final int BUFFER_MEGABYTES = 64;
+
+    private final Path folder;
+    private final List<Closeable> opened = new ArrayList<>();
+    private final IndexWriter titles;
+    private final DirectoryTaxonomyWriter taxonomy;
+    private final SearcherTaxonomyManager readers;
+
+    @FunctionalInterface
+    interface Reading<T> {
+        T of(SearcherAndTaxonomy index) throws IOException;
+    }
+
+    /** Reads every file once to check it. {@code fresh} throws away what the folder holds. */
+    // The cache that replaces this one holds a few thousand values, and a catalogue has a million headings.
+    @SuppressWarnings("deprecation")
+    IndexFiles(Path folder, boolean fresh) throws IOException {
+        this.folder = folder;
+        try {
+            Directory titleFiles = keep(FSDirectory.open(folder.resolve("titles")));
+            Directory facetFiles = keep(FSDirectory.open(folder.resolve("facets")));
+            if (fresh) {
+                empty(titleFiles, facetFiles);
+            }
+            titles = keep(new IndexWriter(titleFiles, new IndexWriterConfig().setCommitOnClose(false).setRAMBufferSizeMB(BUFFER_MEGABYTES)));
+            if (titles.getDocStats().maxDoc > 0 && !DirectoryReader.indexExists(facetFiles)) {
+                throw new CorruptIndexException("The facets are missing", folder.toString());
+            }
+            verify(titleFiles);
+            verify(facetFiles);
+            taxonomy = keep(new DirectoryTaxonomyWriter(facetFiles, IndexWriterConfig.OpenMode.CREATE_OR_APPEND, new UTF8TaxonomyWriterCache()));
+            readers = keep(new SearcherTaxonomyManager(titles, null, taxonomy));
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private <T extends Closeable> T keep(T resource) {
+        opened.add(0, resource);
+        return resource;
+    }
+
+    private static void empty(Directory titleFiles, Directory facetFiles) throws IOException {
+        try (org.apache.lucene.store.Lock lock = titleFiles.obtainLock(IndexWriter.WRITE_LOCK_NAME)) {
+            for (Directory directory : List.of(titleFiles, facetFiles)) {
+                for (String name : directory.listAll()) {
+                    if (!name.equals(IndexWriter.WRITE_LOCK_NAME)) {
+                        directory.deleteFile(name);
+                    }
+                }
+            }
+            lock.ensureValid();
+        }
+    }
+
+    private static void verify(Directory directory) throws IOException {
+        if (DirectoryReader.indexExists(directory)) {
+            try (DirectoryReader reader = DirectoryReader.open(directory)) {
+                for (LeafReaderContext leaf : reader.leaves()) {
+                    leaf.reader().checkIntegrity();
+                }
+            }
+        }
+    }
+
+    /** How far the feed had been read at the last commit, if the index was whole then and is of this version. */
+    Optional<ChangeFeed.Position> position(String version) {
+        Map<String, String> data = new HashMap<>();
+        Optional.ofNullable(titles.getLiveCommitData()).ifPresent(entries -> entries.forEach(entry -> data.put(entry.getKey(), entry.getValue())));
+        return Optional.ofNullable(data.get("at"))
+                .filter(at -> version.equals(data.get("version")))
+                .map(at -> new ChangeFeed.Position(data.getOrDefault("source", ""), data.getOrDefault("snapshot", ""), Instant.parse(at)));
+    }
+
+    boolean isEmpty() {
+        return titles.getDocStats().maxDoc == 0;
+    }
+
+    /** Open files outlive their folder, so a deletion would go unseen until the next write. */
+    void requireFolder() throws IOException {
+        for (String part : List.of("titles", "facets")) {
+            Path lock = folder.resolve(part).resolve(IndexWriter.WRITE_LOCK_NAME);
+            if (!Files.exists(lock)) {
+                throw new NoSuchFileException(lock.toString());
+            }
+        }
+    }
+
+    void put(int id, TitleDocument title) throws IOException {
+        titles.updateDocument(Schema.id(id), title.numbered(taxonomy));
+    }
+
+    void remove(int id) throws IOException {
+        titles.deleteDocuments(Schema.id(id));
+    }
+
+    /** Lets searches see what has been put and removed. */
+    void refresh() throws IOException {
+        readers.maybeRefreshBlocking();
+    }
+
+    /** The taxonomy goes first, so that the titles never name a value which it lacks. */
+    void commit(String version, ChangeFeed.Position position) throws IOException {
+        taxonomy.commit();
+        titles.setLiveCommitData(Map.of("version", version, "source", position.source(), "snapshot", position.snapshot(), "at", position.at().toString()).entrySet());
+        titles.commit();
+    }
+
+    <T> T read(Reading<T> reading) throws IOException {
+        SearcherAndTaxonomy index = readers.acquire();
+        try {
+            return reading.of(index);
+        } finally {
+            readers.release(index);
+        }
+    }
+
+    @Override
+    public void close() {
+        IOUtils.closeWhileHandlingException(opened);
+    }
+}

@@ -1,0 +1,97 @@
+package org.fitxa.search;
+
+import java.util.function.Consumer;
+import org.fitxa.catalogue.Folding;
+import org.fitxa.catalogue.Identifier;
+import org.apache.lucene.document.IntField;
+import org.fitxa.text.Language;
+import java.util.List;
+import java.util.Locale;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import java.util.regex.Matcher;
+import org.fitxa.text.Message;
+import org.apache.lucene.search.MultiPhraseQuery;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.lucene.search.PrefixQuery;
+import org.apache.lucene.search.Query;
+import org.fitxa.catalogue.State;
+import java.util.stream.Stream;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.TermQuery;
+import org.fitxa.text.Text;
+import org.fitxa.catalogue.Titn;
+import org.apache.lucene.search.WildcardQuery;
+/** The queries for numbers, codes and fields named by their tags. */
+final class ValueQueries {
+    private static final Pattern YEARS = Pattern.compile("([0-9]{1,4})?(-)?([0-9]{1,4})?");
+    private static final String SUBFIELD_CODES = "abcdefghijklmnopqrstuvwxyz0123456789";
+
+    private ValueQueries() {}
+
+    static Query of(Target target, String text, Consumer<Text> hints) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        if (target instanceof Target.InFixed fixed) {
+            String literal = lower.replace('#', ' ').replaceAll("[*\\\\]", "");
+            return new WildcardQuery(new Term(Schema.FIXED, fixed.tag() + "?".repeat(fixed.position()) + Folding.cut(literal, 40) + "*"));
+        }
+        return switch ((Target.Value) target) {
+            case TITN -> Queries.titles(Titn.parse(text).stream().toList());
+            case NUMBER -> Queries.either(numbers(text));
+            case UDC -> new PrefixQuery(Schema.key("udc", Schema.udc(text.replaceFirst("[*$]$", ""))));
+            case YEAR -> years(text, hints);
+            case LIBRARY -> WordQueries.anyOf(Schema.KEY, Stream.of(text, text.toUpperCase(Locale.ROOT)).map(code -> new Filter(Facet.LIBRARY, code).token()).toList());
+            case LANGUAGE -> new TermQuery(Schema.key(new Filter(Facet.LANGUAGE, lower)));
+            case MATERIAL -> new TermQuery(Schema.key(new Filter(Facet.MATERIAL, lower)));
+            case STATE -> new TermQuery(Schema.key("state", state(text)));
+            case MODULE -> new TermQuery(Schema.key("module", lower));
+            case CATALOGUER -> new TermQuery(Schema.key("cataloguer", lower));
+        };
+    }
+
+    /** One for each standard number that the text could be, valid or cancelled. */
+    static List<Query> numbers(String text) {
+        return Identifier.readings(text).stream()
+                .flatMap(number -> Stream.of(Schema.key(number, true), Schema.key(number, false)))
+                .<Query>map(TermQuery::new)
+                .toList();
+    }
+
+    /** By its name in any language. */
+    private static String state(String text) {
+        String key = Folding.key(text);
+        return Stream.of(State.values())
+                .filter(state -> Stream.of(Language.values()).anyMatch(language -> Folding.key(state.label().in(language)).equals(key)))
+                .map(State::id)
+                .findFirst()
+                .orElse(key);
+    }
+
+    /** 1990, 1990-1999, 1990- or -1999. */
+    private static Query years(String text, Consumer<Text> hints) {
+        Matcher years = YEARS.matcher(text);
+        if (!years.matches() || (years.group(2) == null && (years.group(1) == null || years.group(3) != null))) {
+            hints.accept(Message.of("search.hint.years", text));
+            return new MatchNoDocsQuery();
+        }
+        int from = Integer.parseInt(Objects.requireNonNullElse(years.group(1), "0"));
+        int to = years.group(2) == null ? from : Integer.parseInt(Objects.requireNonNullElse(years.group(3), "9999"));
+        return IntField.newRangeQuery(Schema.YEAR, Math.min(from, to), Math.max(from, to));
+    }
+
+    /** With no words, every title that has the field or subfield. Several words stand together. */
+    static Query inField(Target.InField field, List<String> words) {
+        List<String> starts = (field.code() == ' ' ? SUBFIELD_CODES : String.valueOf(field.code())).chars().mapToObj(code -> Schema.subfield(field.tag(), (char) code)).toList();
+        List<String> plain = words.stream().map(Words::withoutTilde).toList();
+        if (plain.stream().anyMatch(Matching::isPattern)) {
+            String start = Schema.subfield(field.tag(), field.code() == ' ' ? '?' : field.code());
+            return Queries.all(plain.stream().<Query>map(word -> new WildcardQuery(new Term(Schema.MARC, start + word))).toList());
+        }
+        if (plain.size() < 2) {
+            return WordQueries.anyOf(Schema.MARC, starts.stream().map(start -> start + String.join("", plain)).toList());
+        }
+        MultiPhraseQuery.Builder phrase = new MultiPhraseQuery.Builder();
+        plain.forEach(word -> phrase.add(starts.stream().map(start -> new Term(Schema.MARC, start + word)).toArray(Term[]::new)));
+        return phrase.build();
+    }
+}

@@ -1,0 +1,92 @@
+package org.fitxa.search;
+
+import java.util.ArrayList;
+import org.fitxa.catalogue.Folding;
+import java.util.List;
+import java.text.Normalizer;
+import java.util.Set;
+/** Text as the words that are indexed: without case or accents, but with ñ. */
+final class Words {
+    /** Starts a term that only resembles a word of the text: a stem, or its spelling with n for ñ. */
+    static final String LOOSE = "~";
+
+    private static final int LONGEST = 100;
+    private static final char TILDE = '\u0303';
+
+    /** Words that a title need not have in order to be found, though it ranks higher with them. */
+    private static final Set<String> SLIGHT = Set.of(
+            "a", "al", "con", "de", "del", "e", "el", "en", "la", "las", "lo", "los", "o", "para", "por", "u", "un", "una", "y",
+            "edo", "eta", "an", "and", "of", "or", "the");
+
+    private Words() {}
+
+    static List<String> of(String text) {
+        return of(text, "");
+    }
+
+    /** {@code kept} are signs that count as letters, such as wildcards. */
+    static List<String> of(String text, String kept) {
+        String letters = plain(text);
+        List<String> words = new ArrayList<>();
+        StringBuilder word = new StringBuilder();
+        for (int at = 0; at <= letters.length(); ) {
+            int c = at < letters.length() ? letters.codePointAt(at) : ' ';
+            at += Character.charCount(c);
+            if (Character.isLetterOrDigit(c) || kept.indexOf(c) >= 0) {
+                // Chinese and Japanese are written without spaces, so each sign is a word.
+                boolean alone = c > 0x2e80 && Character.isIdeographic(c);
+                if (alone) {
+                    end(word, words);
+                }
+                if (word.length() < LONGEST) {
+                    word.appendCodePoint(Character.toLowerCase(c));
+                }
+                if (alone) {
+                    end(word, words);
+                }
+            } else if (c == TILDE && !word.isEmpty() && word.charAt(word.length() - 1) == 'n') {
+                word.setCharAt(word.length() - 1, 'ñ');
+            } else if (c < 128 || !isMark(c)) {
+                end(word, words);
+            }
+        }
+        return words;
+    }
+
+    private static void end(StringBuilder word, List<String> words) {
+        if (!word.isEmpty()) {
+            words.add(word.toString());
+            word.setLength(0);
+        }
+    }
+
+    private static boolean isMark(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK || type == Character.FORMAT;
+    }
+
+    /** With accents apart from their letters, and letters such as ł, ø and ß in ASCII. */
+    private static String plain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 128) {
+                char[] apart = Normalizer.normalize(text, Normalizer.Form.NFKD).toCharArray();
+                char[] folded = new char[4 * apart.length];
+                return new String(folded, 0, org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter.foldToASCII(apart, 0, folded, 0, apart.length));
+            }
+        }
+        return text;
+    }
+
+    static String withoutTilde(String word) {
+        return word.replace('ñ', 'n');
+    }
+
+    /** The words in one string, as whole titles are compared. */
+    static String key(String text) {
+        return Folding.cut(String.join(" ", of(text)), 300);
+    }
+
+    static boolean isSlight(String word) {
+        return SLIGHT.contains(word);
+    }
+}
