@@ -23,7 +23,12 @@ public final class SeeAlso {
                             + " and exists (select from heading_use where authority = other.authority) limit ?) found"
                             + " join authority a on a.id = found.authority order by a.text",
                     row -> Map.entry(row.getInt("asked"), Authority.read(row)),
-                    entry -> related.computeIfAbsent(entry.getKey(), id -> new ArrayList<>()).add(entry.getValue()),
+                    entry -> {
+List<Authority> others = related.computeIfAbsent(entry.getKey(), id -> new ArrayList<>());
+if (others.stream().noneMatch(other -> other.concept() == entry.getValue().concept())) {
+others.add(entry.getValue());
+}
+},
                     ids.toArray(Integer[]::new), MOST_EACH);
         }
         return related;

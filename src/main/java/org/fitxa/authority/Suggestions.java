@@ -90,17 +90,16 @@ public class Suggestions {
                 .filter(word -> word.length() > 2)
                 .map(word -> "'" + word + "':*")
                 .collect(Collectors.joining(" & "));
-        return words.isEmpty()
+        // The word that is being typed is no article, however short it still is.
+List<String> all = Folding.words(query);
+String last = "'" + all.get(all.size() - 1) + "':*";
+return words.isEmpty()
                 ? List.of()
                 : sql.list(
                         "with found as materialized (select * from authority_form where words @@ ?::tsquery and "
                                 + LISTED + ")"
                                 + " select " + Listing.Form.COLUMNS
-                                + " from (select * from found where type = any(?) limit ?) f"
-                                + " order by length(folded), folded limit ?",
-                        Listing.Form::read,
-                        words,
-                        tags,
+                                + " from (select * from found where type = any(?) and words @@ ?::tsquery limit ?) f" + " order by length(folded), folded limit ?", Listing.Form::read, words, tags, last,
                         MOST_SORTED,
                         2 * limit);
     }

@@ -1,5 +1,6 @@
 package org.fitxa.review;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import com.github.difflib.DiffUtils;
@@ -46,24 +47,26 @@ private static final double SAME_FIELD = 0.4;
         List<Placed> old = placed(before);
         List<Placed> now = placed(after);
         List<Line> lines = new ArrayList<>();
-        int i = 0;
-        int j = 0;
-        for (AbstractDelta<Field> delta : DiffUtils.diff(
-                        fields(old), fields(now), new MyersDiffWithLinearSpace<Field>())
-                .getDeltas()) {
-            while (i < delta.getSource().getPosition()) {
-                lines.add(new Line(old.get(i++), now.get(j++)));
-            }
-            int gone = delta.getSource().size();
-            int come = delta.getTarget().size();
-            pair(old.subList(i, i + gone), now.subList(j, j + come), lines);
-            i += gone;
-            j += come;
-        }
-        while (i < old.size()) {
-            lines.add(new Line(old.get(i++), now.get(j++)));
-        }
-        return new Comparison(lines);
+        BitSet gone = new BitSet();
+BitSet come = new BitSet();
+for (AbstractDelta<Field> delta : DiffUtils.diff(fields(old), fields(now), new MyersDiffWithLinearSpace<Field>()).getDeltas()) {
+gone.set(delta.getSource().getPosition(), delta.getSource().getPosition() + delta.getSource().size());
+come.set(delta.getTarget().getPosition(), delta.getTarget().getPosition() + delta.getTarget().size());
+}
+// A removal and an addition side by side come as two differences, and are one stretch to pair.
+int i = 0;
+int j = 0;
+while (i < old.size() || j < now.size()) {
+int oldEnd = gone.nextClearBit(i);
+int newEnd = come.nextClearBit(j);
+pair(old.subList(i, oldEnd), now.subList(j, newEnd), lines);
+if (oldEnd < old.size()) {
+lines.add(new Line(old.get(oldEnd), now.get(newEnd)));
+}
+i = oldEnd + 1;
+j = newEnd + 1;
+}
+return new Comparison(lines);
     }
 
     /** Takes the likest two fields with one tag for an edit, and does the same above and below them. */

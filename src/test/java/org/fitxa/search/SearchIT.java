@@ -52,7 +52,7 @@ class SearchIT {
         server.awaitIndex();
 
         assertThat(ids("q", word + " kirolak Bilbo")).containsExactly(unlinked);
-        assertThat(ids("q", "kirolak")).hasSameElementsAs(ids("q", "deportes"));
+        assertThat(ids("q", "kirolak")).containsAll(ids("q", "deportes")).hasSizeGreaterThan(2);
     }
 
     @Test

@@ -139,7 +139,7 @@ class DeskIT {
 
     @Test
     void everyFigureLeadsToItsRecordsAndExports() {
-        submit(Reviews.cataloguer("formula", false), book("=1+1, ñ", "020 \\\\$a12"));
+        submit(Reviews.cataloguer("formula", false), book("+1+1, ñ", "020 \\\\$a12"));
         supervisor.go("/staff/review/quality");
         inspect(supervisor, "review-quality");
 
@@ -156,7 +156,7 @@ class DeskIT {
         assertThat(download("/staff/review/quality/rules.csv")).containsPattern("\r\nMON-020-1,.*,\\d+\r\n");
         assertThat(download("/staff/review/records.csv?cataloguer=formula"))
                 .startsWith("\uFEFFKind,")
-                .contains(",\"'=1+1, ñ\",");
+                .contains(",\"'+1+1, ñ\",");
     }
 
     @Test

@@ -131,7 +131,7 @@ assertThat(elsewhere).isEmpty();
 @Test
 void aListReadsTheSameBackwardsAndHasItsReferences() {
 List<String> pages = new ArrayList<>();
-String link = "?";
+String link = "?from=";
 while (link != null) {
 pages.add(server.patron().urlEncodingEnabled(false).get("/browse/subject" + link + "&lang=en").asString());
 link = linkIn(pages.get(pages.size() - 1), "next");
