@@ -22,7 +22,7 @@ public final class Keys {
         StringBuilder key = new StringBuilder();
         boolean gap = false;
         String letters = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
-        for (int at = 0; at < letters.length(); at = letters.offsetByCodePoints(at, 1)) {
+        for (int at = 0; at < letters.length(); at += Character.charCount(letters.codePointAt(at))) {
             int c = letters.codePointAt(at);
             if (Character.isLetterOrDigit(c) || SIGNIFICANT.indexOf(c) >= 0) {
                 key.append(gap && !key.isEmpty() ? " " : "").appendCodePoint(c);

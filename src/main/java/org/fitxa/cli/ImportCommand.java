@@ -50,7 +50,7 @@ final class ImportCommand implements Callable<Integer> {
             services.genres().install();
             boolean indexes = data.keepsIndex(terminal);
 if (indexes) {
-services.index().start();
+services.index().startUnsearched();
 }
 int rejected = 0;
             for (String file : files) {

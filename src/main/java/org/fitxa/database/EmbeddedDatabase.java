@@ -1,5 +1,6 @@
 package org.fitxa.database;
 
+import java.lang.management.ManagementFactory;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -96,14 +97,23 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("unix_socket_directories", "")
                 .setServerConfig("max_connections", "100")
                 .setServerConfig("jit", "off")
+.setServerConfig("shared_buffers", sharedBuffers())
+.setServerConfig("work_mem", "16MB")
+.setServerConfig("max_wal_size", "4GB")
+.setServerConfig("random_page_cost", "1.1")
                 .setServerConfig("logging_collector", "on")
                 .setServerConfig("log_filename", "postgresql-%a.log")
                 .setServerConfig("log_truncate_on_rotation", "on")
                 .start();
     }
 
-    @Override
-    public void close() {
+    /** An eighth of the machine's memory, which it shares with the server and the index, up to 2 GB. */
+private static String sharedBuffers() {
+long memory = ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class).getTotalMemorySize();
+return Math.max(128, Math.min(2048, (memory / 8) >> 20)) + "MB";
+}
+
+@Override public void close() {
         try (FileChannel gate = folder.lockFile(GATE);
                 users) {
             gate.lock();

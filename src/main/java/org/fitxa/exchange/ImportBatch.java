@@ -38,6 +38,8 @@ final class ImportBatch {
     void store(Sql sql, List<Entry.Read> entries) {
         // Two imports of the same records at once would each find no match.
         sql.run("select pg_advisory_xact_lock(hashtext('import'))");
+// Tables outgrow their statistics during an import, and a plan made for an empty one would read it whole.
+sql.run("set local enable_seqscan = off");
         Matches matches =
                 new Matches(sql, entries.stream().map(Entry.Read::record).toList(), system, settings.match());
         List<Entry.Read> saving = new ArrayList<>();

@@ -42,11 +42,15 @@ record LinkRows(Linking linking, Sql sql) {
                         row.number(),
                         row.answers().toArray(String[]::new),
                         row.step()));
-        // A target may arrive after the record that links to it.
+        // A target may arrive after the record that links to it. The offset makes each number one look in the index.
         sql.run("""
-                update link l set target = r.id from record r
-                where r.kind = 'bibs' and r.id = any(?) and l.target is null
-                  and l.number = regexp_replace(r.source_number, '^(\\([^)]*\\))?0*', '\\1')""", ids);
+                update link set target = found.target from (
+                    select waiting.id, r.id as target from record r, lateral (
+                        select id from link
+                        where target is null and number = regexp_replace(r.source_number, '^(\\([^)]*\\))?0*', '\\1')
+                        offset 0) waiting
+                    where r.kind = 'bibs' and r.id = any(?) and r.source_number is not null) found
+                where link.id = found.id""", ids);
         sql.run("""
                 update link set fault = judged.fault from (
                     select l.id, case

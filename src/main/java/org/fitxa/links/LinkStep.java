@@ -114,12 +114,8 @@ class LinkStep implements SaveStep {
     }
 
     private static List<StoredRecord> linked(Batch batch) {
-        return Catalogue.byIds(
-                batch.sql(),
-                Kind.BIBLIOGRAPHIC,
-                batch.of(Kind.BIBLIOGRAPHIC).stream()
+        return batch.of(Kind.BIBLIOGRAPHIC).stream()
                         .filter(write -> !write.deletes() && LinkRows.hasNumbers(write.marc()))
-                        .map(Write::id)
-                        .toList());
+                        .map(write -> write.saved().record()).toList();
     }
 }

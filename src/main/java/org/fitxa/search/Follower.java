@@ -29,7 +29,8 @@ final class Follower {
     private static final Duration BETWEEN_PRUNINGS = Duration.ofHours(6);
 
     private final IndexFiles files;
-    private final Database database;
+    private final boolean searched;
+private final Database database;
     private final Auto auto;
     private final LocalHoldings local;
     private final String version;
@@ -52,7 +53,9 @@ final class Follower {
         }
     }
 
-    Follower(IndexFiles files, Database database, Auto auto, LocalHoldings local) throws Foreign {
+    /** Unless it is {@code searched}, nothing is made visible before the commit, which spares many small segments. */
+Follower(IndexFiles files, boolean searched, Database database, Auto auto, LocalHoldings local) throws Foreign {
+this.searched = searched;
         this.files = files;
         this.database = database;
         this.auto = auto;
@@ -156,7 +159,9 @@ final class Follower {
     }
 
     private void refresh() throws IOException {
-        files.refresh();
+        if (searched) {
+files.refresh();
+}
         refreshed = Instant.now();
         unseen = false;
     }

@@ -35,7 +35,8 @@ public class Index {
     private volatile IndexState state = IndexState.CLOSED;
     private volatile boolean stopping;
     private @Nullable Follower follower;
-    private boolean fresh;
+    private boolean searched;
+private boolean fresh;
     private String lastFault = "";
 
     Index(Database database, Auto auto, LocalHoldings local, @ConfigProperty(name = "fitxa.index", defaultValue = "index") Path folder) {
@@ -47,13 +48,19 @@ public class Index {
 
     /** Follows the feed in the background. A small catalogue is searchable by the time that this returns. */
     public void start() {
+searched = true;
         for (int i = 0; i < 3 && !state.whole(); i++) {
             step();
         }
         thread.start();
     }
 
-    /** Stops following, after indexing all that has been committed. A server that has the files does so itself. */
+    /** Follows the feed in the background for a command, in which nobody searches. */
+public void startUnsearched() {
+thread.start();
+}
+
+/** Stops following, after indexing all that has been committed. A server that has the files does so itself. */
     public void finish() {
         stopThread();
         while (step() == 0) {
@@ -126,7 +133,7 @@ public class Index {
         close();
         IndexFiles opened = new IndexFiles(folder, fresh);
         files = opened;
-        follower = new Follower(opened, database, auto, local);
+        follower = new Follower(opened, searched, database, auto, local);
         fresh = false;
         return follower;
     }

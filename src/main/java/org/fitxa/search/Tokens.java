@@ -49,8 +49,7 @@ final class Tokens extends TokenStream {
         if (next == terms.size()) {
             return false;
         }
-        clearAttributes();
-        term.append(terms.get(next));
+        term.setEmpty().append(terms.get(next));
         increment.setPositionIncrement(alongside.get(next) ? 0 : afterGap.get(next) ? 2 : 1);
         next++;
         return true;
