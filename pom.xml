@@ -11,6 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <it.jvm>-XX:TieredStopAtLevel=1</it.jvm>
     <lucene.version>9.12.3</lucene.version>
     <quarkus.version>3.33.2</quarkus.version>
   </properties>
@@ -239,7 +240,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Dfile.encoding=UTF-8 ${it.jvm}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>

@@ -45,12 +45,10 @@ final class AuthorityRows {
                     published.stream().filter(record -> record.version() > 1).toList(),
                     record -> Sql.row(record.id(), Heading.of(record.marc()).key()));
         }
-        sql.batch(
-                "insert into authority values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        sql.insert("authority",
                 published,
                 record -> row(record, present, auto));
-        sql.batch(
-                "insert into authority_form values (?, ?, ?, ?, ?, ?, ?, ?)",
+        sql.insert("authority_form",
                 published.stream().flatMap(AuthorityRows::forms).toList(),
                 form -> Sql.row(
                         form.authority(),

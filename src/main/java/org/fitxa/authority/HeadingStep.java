@@ -82,8 +82,8 @@ public class HeadingStep implements SaveStep {
                 linked.loose().forEach(field -> loose.add(new Pair<>(write.id(), field)));
             }
         }
-        batch.sql().batch("insert into heading_use values (?, ?)", uses, use -> Sql.row(use.item(), use.bib()));
-        batch.sql().batch("insert into loose_heading values (?, ?, ?, ?, ?)", loose, each -> {
+        batch.sql().insert("heading_use", uses, use -> Sql.row(use.item(), use.bib()));
+        batch.sql().insert("loose_heading", loose, each -> {
             Heading whole = each.item().whole();
             Heading stem = each.item().stem();
             return Sql.row(

@@ -24,8 +24,7 @@ public class Identifiers implements SaveStep {
             batch.sql().run("delete from identifier where bib = any(?)", replaced);
         }
         batch.sql()
-                .batch(
-                        "insert into identifier (scheme, value, bib) values (?, ?, ?)",
+                .insert("identifier (scheme, value, bib)",
                         writes.stream()
                                 .filter(write -> !write.deletes())
                                 .flatMap(write ->

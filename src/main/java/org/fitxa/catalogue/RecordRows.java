@@ -1,5 +1,7 @@
 package org.fitxa.catalogue;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -13,10 +15,7 @@ import org.fitxa.marc.Kind;
 final class RecordRows {
     static final String SELECT =
             "select kind, id, version, state, deleted, marc, saved_at, created_by, source_number from record ";
-    private static final String CHANGING =
-            "version, state, deleted, marc, saved_at, saved_by, reason, module, title, title_key, title_words";
-    private static final String VALUES =
-            "?, ?, ?, ?::json, ?, ?, ?, ?, ?, ?, array_to_tsvector(string_to_array(?, ' '))";
+    private static final String COLUMNS = "version, state, deleted, marc, saved_at, saved_by, reason, module, title, title_key, title_words, created_by, source_number";
 
     private RecordRows() {}
 
@@ -69,17 +68,7 @@ final class RecordRows {
                         + " where kind = ? and id = ?",
                 records.stream().filter(record -> record.version() > 1).toList(),
                 record -> Sql.row(record.kind().id(), record.id()));
-        for (boolean first : List.of(true, false)) {
-            sql.batch(
-                    first
-                            ? "insert into record (" + CHANGING + ", created_by, source_number, kind, id) values ("
-                                    + VALUES + ", ?, ?, ?, ?)"
-                            : "update record set (" + CHANGING + ", created_by, source_number) = (" + VALUES
-                                    + ", ?, ?) where kind = ? and id = ?",
-                    records.stream()
-                            .filter(record -> (record.version() == 1) == first)
-                            .toList(),
-                    record -> Sql.row(
+        Function<StoredRecord, @Nullable Object[]> values = record -> Sql.row(
                             record.version(),
                             record.state().id(),
                             record.deleted(),
@@ -94,7 +83,9 @@ final class RecordRows {
                             record.createdBy(),
                             record.sourceNumber(),
                             record.kind().id(),
-                            record.id()));
-        }
+                            record.id());
+sql.insert("record (" + COLUMNS + ", kind, id)", records.stream().filter(record -> record.version() == 1).toList(), values);
+sql.batch("update record set (" + COLUMNS + ") = (?, ?, ?, ?::json, ?, ?, ?, ?, ?, ?, ?::tsvector, ?, ?) where kind = ? and id = ?",
+records.stream().filter(record -> record.version() > 1).toList(), values);
     }
 }

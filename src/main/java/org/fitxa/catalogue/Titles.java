@@ -52,12 +52,11 @@ DataField field = main(record).orElse(null); if (field == null) { return ""; } b
         return Folding.cut(Folding.key(text), LONGEST_KEY);
     }
 
-    /** The distinct words of every title and main heading. */
+    /** The distinct words of every title and main heading. Being only letters and digits, they read as a tsvector. */
     static String words(MarcRecord record) {
         boolean title = record.kind() == Kind.BIBLIOGRAPHIC;
         List<String> tags = title ? List.of("246", "222", "240", "1XX") : List.of("1XX", "4XX");
-        return Stream.concat(
-                        title ? statements(record).stream() : main(record).stream(),
+        return Stream.concat(title ? statements(record).stream() : main(record).stream(),
                         tags.stream().flatMap(tag -> record.dataFields(tag).stream()))
                 .flatMap(field -> field.values("abcjknptvxyz").stream())
                 .flatMap(value -> Folding.words(value).stream())

@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * Runs {@code validate} in a second JVM that is set up for a run of seconds, since a jar cannot carry JVM options. On
+ * Runs {@code validate} and {@code import} in a second JVM that is set up for a run of seconds, since a jar cannot carry JVM options. On
  * such a run the optimising compiler takes more processor time than the work itself.
  */
 final class ShortRun {
-    private static final List<String> OPTIONS =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-XX:NewRatio=7", "-XX:-UsePerfData");
+    private static final String SECOND = "fitxa.second-jvm";
+private static final List<String> OPTIONS =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-XX:NewRatio=7", "-XX:-UsePerfData", "-D" + SECOND + "=true");
 
     /** Below the first size a second JVM saves nothing, and above the second optimising pays for itself. */
     private static final long FEWEST_BYTES = 1L << 20;
@@ -26,6 +27,10 @@ final class ShortRun {
 
     /** The exit status, or nothing if the command is left to this JVM. */
     static OptionalInt tryToRun(List<String> arguments) throws InterruptedException {
+if (Boolean.getBoolean(SECOND)) {
+// Whoever kills the command means this process too.
+ProcessHandle.current().parent().ifPresent(first -> first.onExit().thenRun(() -> Runtime.getRuntime().halt(Exit.COULD_NOT_RUN)));
+}
         if (!suits(arguments)) {
             return OptionalInt.empty();
         }
@@ -41,7 +46,10 @@ final class ShortRun {
         command.addAll(arguments);
         try {
             Process process = new ProcessBuilder(command).inheritIO().start();
-            Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+process.destroy();
+process.onExit().join();
+}));
             return OptionalInt.of(process.waitFor());
         } catch (IOException e) {
             return OptionalInt.empty();
@@ -49,7 +57,7 @@ final class ShortRun {
     }
 
     static boolean suits(List<String> arguments) {
-        if (arguments.isEmpty() || !arguments.get(0).equals("validate")) {
+        if (arguments.isEmpty() || !List.of("validate", "import").contains(arguments.get(0))) {
             return false;
         }
         long bytes = 0;

@@ -1,6 +1,8 @@
 package org.fitxa.database;
 
 import java.sql.Connection;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Sql {
     private static final int ROWS_PER_FETCH = 500;
 
-    private final Connection connection;
+    private static final int COPIED_AT_ONCE = 32_000;
+
+private final Connection connection;
 
     @FunctionalInterface
     public interface RowReader<T> {
@@ -85,7 +89,34 @@ public final class Sql {
         }
     }
 
-    private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
+    /** Adds rows by COPY, which costs PostgreSQL far less than inserts. {@code table} may list columns in brackets. */
+public <T> void insert(String table, Collection<T> items, Function<T, @Nullable Object[]> values) {
+if (items.isEmpty()) {
+return;
+}
+try {
+CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + table + " from stdin");
+try {
+CopyText rows = new CopyText();
+for (T item : items) {
+rows.add(values.apply(item));
+if (rows.length() > COPIED_AT_ONCE) {
+rows.sendTo(copy);
+}
+}
+rows.sendTo(copy);
+copy.endCopy();
+} finally {
+if (copy.isActive()) {
+copy.cancelCopy();
+}
+}
+} catch (SQLException e) {
+throw new DatabaseFailure(e);
+}
+}
+
+private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
             Object value = values[i];
             statement.setObject(i + 1, value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value);

@@ -1,5 +1,6 @@
 package org.fitxa.holdings;
 
+import org.fitxa.catalogue.State;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the tables {@code holding} and {@code further_barcode} in step with the records. */
 final class HoldingRows {
-    record Row(int id, MarcRecord marc, List<String> barcodes) {}
+    record Row(int id, MarcRecord marc, boolean draft, List<String> barcodes) {}
 
     private HoldingRows() {}
 
@@ -26,7 +27,7 @@ final class HoldingRows {
                 sql,
                 writes.stream()
                         .filter(write -> !write.deletes())
-                        .map(write -> new Row(write.id(), write.marc(), Barcodes.of(write.marc())))
+                        .map(write -> new Row(write.id(), write.marc(), write.saved().record().state() == State.DRAFT, Barcodes.of(write.marc())))
                         .toList());
     }
 
@@ -38,13 +39,9 @@ final class HoldingRows {
     }
 
     static void insert(Sql sql, List<Row> rows) {
-        sql.batch(
-                "insert into holding (id, bib, library, barcode, years, awaits, draft) values (?, ?, ?, ?, ?, ?,"
-                        + " (select state = 'draft' from record where kind = 'holdings' and id = ?))",
-                rows,
+        sql.insert("holding (id, bib, library, barcode, years, awaits, draft)", rows,
                 HoldingRows::values);
-        sql.batch(
-                "insert into further_barcode (barcode, holding) values (?, ?)",
+        sql.insert("further_barcode (barcode, holding)",
                 rows.stream()
                         .flatMap(row -> row.barcodes().stream().skip(1).map(key -> Map.entry(key, row.id())))
                         .toList(),
@@ -62,7 +59,6 @@ final class HoldingRows {
                 years.isEmpty() ? null : years,
                 title.isPresent()
                         ? null
-                        : TitleNumber.of(row.marc()).map(TitleNumber::stem).orElse(null),
-                row.id());
+                        : TitleNumber.of(row.marc()).map(TitleNumber::stem).orElse(null), row.draft());
     }
 }

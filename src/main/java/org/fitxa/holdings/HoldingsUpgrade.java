@@ -1,5 +1,6 @@
 package org.fitxa.holdings;
 
+import org.fitxa.catalogue.State;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -48,7 +49,7 @@ record HoldingsUpgrade(Database database) {
                     .filter(key -> key.length() <= Barcodes.LONGEST && !taken.contains(key))
                     .toList();
             taken.addAll(free);
-            rows.add(new HoldingRows.Row(record.id(), record.marc(), free));
+            rows.add(new HoldingRows.Row(record.id(), record.marc(), record.state() == State.DRAFT, free));
         }
         HoldingRows.insert(sql, rows);
         return !ids.isEmpty();

@@ -1,5 +1,6 @@
 package org.fitxa.isbd;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +20,9 @@ final class Punctuation {
 
     private final List<Entry> entries = new ArrayList<>();
 
-    private record Entry(FieldSelector selector, Map<String, String> settings) {}
+    private final Map<String, List<Entry>> byTag = new ConcurrentHashMap<>();
+
+private record Entry(FieldSelector selector, Map<String, String> settings) {}
 
     Punctuation(List<Node> sections) {
         for (Node section : sections) {
@@ -36,7 +39,7 @@ final class Punctuation {
 
     Marks of(DataField field) {
         Map<String, String> settings = new HashMap<>();
-        for (Entry entry : entries) {
+for (Entry entry : byTag.computeIfAbsent(field.tag(), tag -> entries.stream().filter(each -> each.selector().coversTag(tag)).toList())) {
             if (entry.selector().matches(field)) {
                 settings.putAll(entry.settings());
             }

@@ -27,8 +27,7 @@ record LinkRows(Linking linking, Sql sql) {
         sql.run("delete from link where source = any(?)", ids);
         Targets targets =
                 linking.targets(sql, linked.stream().map(StoredRecord::marc).toList());
-        sql.batch(
-                "insert into link (source, tag, target, number, answers, step) values (?, ?, ?, ?, ?, ?)",
+        sql.insert("link (source, tag, target, number, answers, step)",
                 linked.stream()
                         .filter(record -> !record.deleted() && record.isVisibleTo(null))
                         .flatMap(record ->

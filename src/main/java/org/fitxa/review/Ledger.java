@@ -50,8 +50,7 @@ class Ledger implements SaveStep {
                     .forEach(write -> come.add(standing(write, before.get(write.id()), batch)));
         }
         batch.sql()
-                .batch(
-                        "insert into review (" + Standing.COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                .insert("review (" + Standing.COLUMNS + ")",
                         come,
                         Standing::row);
         Tally.update(batch.sql(), gone, come);

@@ -1,5 +1,6 @@
 package org.fitxa.search;
 
+import org.apache.lucene.index.IndexOptions;
 import org.fitxa.authority.Authority;
 import org.fitxa.authority.Auto;
 import org.apache.lucene.util.BytesRef;
@@ -56,6 +57,8 @@ final class TitleDocument {
     private static FieldType staffWords() {
         FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
         type.setOmitNorms(true);
+// Positions would double the cost of the largest field.
+type.setIndexOptions(IndexOptions.DOCS);
         type.freeze();
         return type;
     }

@@ -79,19 +79,15 @@ final class ValueQueries {
         return IntField.newRangeQuery(Schema.YEAR, Math.min(from, to), Math.max(from, to));
     }
 
-    /** With no words, every title that has the field or subfield. Several words stand together. */
-    static Query inField(Target.InField field, List<String> words) {
-        List<String> starts = (field.code() == ' ' ? SUBFIELD_CODES : String.valueOf(field.code())).chars().mapToObj(code -> Schema.subfield(field.tag(), (char) code)).toList();
-        List<String> plain = words.stream().map(Words::withoutTilde).toList();
-        if (plain.stream().anyMatch(Matching::isPattern)) {
-            String start = Schema.subfield(field.tag(), field.code() == ' ' ? '?' : field.code());
-            return Queries.all(plain.stream().<Query>map(word -> new WildcardQuery(new Term(Schema.MARC, start + word))).toList());
-        }
-        if (plain.size() < 2) {
-            return WordQueries.anyOf(Schema.MARC, starts.stream().map(start -> start + String.join("", plain)).toList());
-        }
-        MultiPhraseQuery.Builder phrase = new MultiPhraseQuery.Builder();
-        plain.forEach(word -> phrase.add(starts.stream().map(start -> new Term(Schema.MARC, start + word)).toArray(Term[]::new)));
-        return phrase.build();
-    }
+    /** Every word, in any order. With none, every title that has the field or subfield. */
+static Query inField(Target.InField field, List<String> words) {
+return Queries.all((words.isEmpty() ? List.of("") : words).stream().map(word -> inField(field, Words.withoutTilde(word))).toList());
+}
+
+private static Query inField(Target.InField field, String word) {
+Stream<String> terms = (field.code() == ' ' ? SUBFIELD_CODES : String.valueOf(field.code())).chars().mapToObj(code -> Schema.subfield(field.tag(), (char) code) + word);
+return Matching.isPattern(word)
+? new WildcardQuery(new Term(Schema.MARC, Schema.subfield(field.tag(), field.code() == ' ' ? '?' : field.code()) + word))
+: WordQueries.anyOf(Schema.MARC, terms.toList());
+}
 }

@@ -78,7 +78,7 @@ final class Words {
     }
 
     static String withoutTilde(String word) {
-        return word.replace('ñ', 'n');
+        return word.indexOf('ñ') < 0 ? word : word.replace('ñ', 'n');
     }
 
     /** The words in one string, as whole titles are compared. */

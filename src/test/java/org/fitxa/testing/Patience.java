@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 
 /** Waits for another process. The limit is there to end a hang, and says nothing about speed. */
 public final class Patience {
-    private static final Duration LIMIT = Duration.ofMinutes(5);
+    private static final Duration LIMIT = Duration.ofMinutes(Integer.getInteger("patience.minutes", 5));
 
     private Patience() {}
 

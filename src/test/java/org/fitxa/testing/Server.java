@@ -27,7 +27,7 @@ public final class Server implements AutoCloseable {
     private static final Pattern ADDRESS = Pattern.compile("http://127\\.0\\.0\\.1:(\\d+)/staff");
     private static Server demo;
 
-    private final Path data = Jar.folder();
+    private final Path data;
     private final Path log = Jar.folder().resolve("log");
     private final Map<String, String> environment;
     private final List<String> options;
@@ -35,6 +35,11 @@ public final class Server implements AutoCloseable {
     private int port;
 
     public Server(Map<String, String> environment, String... options) {
+this(Jar.folder(), environment, options);
+}
+
+public Server(Path data, Map<String, String> environment, String... options) {
+this.data = data;
         this.environment = environment;
         this.options = List.of(options);
         start();

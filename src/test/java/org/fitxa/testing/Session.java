@@ -1,5 +1,9 @@
 package org.fitxa.testing;
 
+import org.fitxa.formats.Mrk;
+import org.fitxa.web.staff.SaveRoutes;
+import org.fitxa.web.staff.WireRecord;
+import java.util.stream.Collectors;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.util.HashMap;
@@ -36,7 +40,12 @@ public final class Session {
         return cookies.get("fitxa-csrf");
     }
 
-    /** A request with the cookies, in English, and without the token. */
+    /** As the Cookie header has them. */
+public String cookies() {
+return cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
+}
+
+/** A request with the cookies, in English, and without the token. */
     public RequestSpecification request() {
         return server.patron().cookies(cookies).header("Accept-Language", "en");
     }
@@ -65,4 +74,12 @@ public final class Session {
         cookies.putAll(reply.cookies());
         return reply;
     }
+
+
+/** Saves a record as the editor does, without submitting it, and answers its number. */
+public int draft(String kind, String mrk) {
+return request().header("X-CSRF-Token", token()).contentType("application/json")
+.body(new SaveRoutes.Save(0, 0, UUID.randomUUID(), false, WireRecord.of(Mrk.parse(mrk))))
+.post("/staff/editor/" + kind).then().statusCode(200).extract().path("opened.id");
+}
 }

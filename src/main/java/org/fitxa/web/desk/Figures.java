@@ -22,15 +22,17 @@ import org.fitxa.text.Text;
 /** Works out the charts of the quality page. Their filters have a state, and may have a library and a module. */
 @Singleton
 public class Figures {
-    static final List<String> CHARTS = List.of("states", "age", "waiting", "modules", "rules", "libraries");
+    static final List<String> CHARTS = List.of("states", "age", "waiting", "modules", "rules", "libraries", "twins");
 
     private static final Text RECORDS = Message.of("review.records");
     private static final Text FAULTY = Message.of("review.withErrors");
 
     private final Quality quality;
     private final Names names;
+private final org.fitxa.authority.Coverage coverage;
 
-    Figures(Quality quality, Names names) {
+    Figures(Quality quality, Names names, org.fitxa.authority.Coverage coverage) {
+this.coverage = coverage;
         this.quality = quality;
         this.names = names;
     }
@@ -51,11 +53,19 @@ public class Figures {
                 new Chart(id, FAULTY, RECORDS, faulty(quality.libraries(filter), filter, Facet.LIBRARY, libraries()));
             case "modules" ->
                 new Chart(id, FAULTY, RECORDS, faulty(quality.modules(filter), filter, Facet.MODULE, names::module));
-            default -> throw new NotFoundException();
+            case "twins" -> new Chart(id, Message.of("review.withoutTwin"), Message.of("review.authorities"), twins());
+default -> throw new NotFoundException();
         };
     }
 
-    private List<Chart.Bar> states(Filter filter) {
+    /** Of all AUTO, since an authority belongs to no one library or module. */
+private List<Chart.Bar> twins() {
+return coverage.twins().stream()
+.map(share -> new Chart.Bar(share.type(), share.label(), share.total() - share.twinned(), share.total(), "/staff/auto/lists/no-twin?type=" + share.type()))
+.toList();
+}
+
+private List<Chart.Bar> states(Filter filter) {
         Map<String, Long> counts = quality.states(filter.with(Facet.STATE, Facet.ALL)).stream()
                 .collect(Collectors.toMap(Quality.Count::key, Quality.Count::records));
         return Stream.of(State.PENDING, State.RETURNED, State.VALIDATED)

@@ -1,5 +1,6 @@
 package org.fitxa.web.staff;
 
+import org.fitxa.bench.Timings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Request;
@@ -17,7 +18,7 @@ import org.fitxa.testing.Records;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Prints figures and judges none. deploy/bench-editor runs it. */
+/** Prints figures and judges none. deploy/bench runs it. */
 class EditorBenchmark {
     private static final int WARM_UP = 1_500;
     private static final int MEASURED = 500;
@@ -49,15 +50,10 @@ class EditorBenchmark {
     }
 
     private static void print(String what, List<Double> milliseconds) {
-        List<Double> sorted = milliseconds.stream().sorted().toList();
-        System.out.printf(
-                Locale.ROOT,
-                "%-40s p50 %6.1f ms   p95 %6.1f ms   n %d%n",
-                what,
-                sorted.get(sorted.size() / 2),
-                sorted.get(sorted.size() * 95 / 100),
-                sorted.size());
-    }
+        Timings timings = new Timings(what);
+milliseconds.forEach(timings::add);
+timings.print();
+}
 
     @ParameterizedTest
     @ValueSource(ints = {40, 500})
