@@ -20,7 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads stored records and their history. {@link SavePath} writes them. */
 @Singleton
 public class Catalogue {
-    private static final String VERSIONS =
+    /**
+* The start of a condition on control numbers and a kind. The kind is kept from the primary key: while an import
+* outruns the statistics, the planner would read every record of that kind.
+*/
+public static final String ARRIVED_AS = "source_number = any(?) and kind || ''";
+
+private static final String VERSIONS =
             "(select kind, id, version, state, deleted, marc, saved_at, saved_by, reason from record"
                     + " union all select * from record_version) v";
 
@@ -84,7 +90,7 @@ public class Catalogue {
                 ? List.of()
                 : sql.list(
                         RecordRows.SELECT
-                                + "where source_number = any(?) and kind = ? and not deleted and state <> 'draft'"
+                                + "where " + ARRIVED_AS + " = ? and not deleted and state <> 'draft'"
                                 + " order by id",
                         RecordRows::read,
                         numbers.toArray(String[]::new),

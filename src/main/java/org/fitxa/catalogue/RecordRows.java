@@ -1,5 +1,6 @@
 package org.fitxa.catalogue;
 
+import java.util.stream.Collectors;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import java.sql.ResultSet;
@@ -62,12 +63,10 @@ final class RecordRows {
     static void write(Batch batch, List<StoredRecord> records, Practice practice) {
         Sql sql = batch.sql();
         User user = batch.user();
-        sql.batch(
-                "insert into record_version"
-                        + " select kind, id, version, state, deleted, marc, saved_at, saved_by, reason from record"
-                        + " where kind = ? and id = ?",
-                records.stream().filter(record -> record.version() > 1).toList(),
-                record -> Sql.row(record.kind().id(), record.id()));
+        records.stream().filter(record -> record.version() > 1)
+.collect(Collectors.groupingBy(StoredRecord::kind, Collectors.mapping(StoredRecord::id, Collectors.toList())))
+.forEach((kind, ids) -> sql.run("insert into record_version"
++ " select kind, id, version, state, deleted, marc, saved_at, saved_by, reason from record where kind = ? and id = any(?)", kind.id(), ids.toArray(Integer[]::new)));
         Function<StoredRecord, @Nullable Object[]> values = record -> Sql.row(
                             record.version(),
                             record.state().id(),

@@ -1,5 +1,6 @@
 package org.fitxa.catalogue;
 
+import java.util.regex.Pattern;
 import java.util.Optional;
 
 /** A record's number, which absysNET calls TITN and writes with eight digits. */
@@ -9,7 +10,9 @@ public final class Titn {
 
     private static final int DIGITS = 8;
 
-    private Titn() {}
+    private static final Pattern FORM = Pattern.compile("[0-9]{1,8}");
+
+private Titn() {}
 
     public static String format(int id) {
         String digits = Integer.toString(id);
@@ -19,7 +22,7 @@ public final class Titn {
     /** The number that a text is, with or without its leading zeros. */
     public static Optional<Integer> parse(String text) {
         String digits = text.strip();
-        return digits.matches("[0-9]{1,8}")
+        return FORM.matcher(digits).matches()
                 ? Optional.of(Integer.parseInt(digits)).filter(id -> id > 0)
                 : Optional.empty();
     }

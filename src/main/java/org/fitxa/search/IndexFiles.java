@@ -25,7 +25,7 @@ import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager.SearcherAndTaxon
 import org.apache.lucene.facet.taxonomy.writercache.UTF8TaxonomyWriterCache;
 /** The index and the taxonomy of its facets, open in their folder. One process at a time has them. */
 final class IndexFiles implements Closeable {
-    private static final int BUFFER_MEGABYTES = 64;
+    private static final int BUFFER_MEGABYTES = 32;
 
     private final Path folder;
     private final List<Closeable> opened = new ArrayList<>();

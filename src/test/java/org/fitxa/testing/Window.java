@@ -33,8 +33,9 @@ public class Window implements AutoCloseable {
         context.setDefaultTimeout(Integer.getInteger("patience", 60_000));
         context.grantPermissions(List.of("clipboard-read", "clipboard-write"));
         context.onWebError(error -> faults.add(error.error()));
-        context.onConsoleMessage(message -> {
-            if (message.type().equals("error") && !message.text().startsWith("Failed to load resource")) {
+        // A refusal is logged as an error, and so is a request that the next one overtook.
+context.onConsoleMessage(message -> {
+            if (message.type().equals("error") && !message.text().matches("Failed to load resource.*|htmx:(afterRequest|sendAbort),.*")) {
                 faults.add(message.text());
             }
         });

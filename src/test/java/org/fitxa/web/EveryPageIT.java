@@ -36,7 +36,7 @@ class EveryPageIT {
         return Route.ALL.stream()
                 .filter(route -> route.method().equals("GET") && wanted.test(route))
                 .flatMap(route -> route.addresses(ids).stream())
-                .flatMap(path -> Stream.of(path, path + "?view=marc&state=all&q=" + query + "&from=" + query, path + "?view=labelled&title=" + query))
+                .flatMap(path -> Stream.of(path, path + "?view=marc&q=" + query, path + "?view=labelled&state=all&from=" + query, path + "?title=" + query))
                 .distinct()
                 .toList();
     }
@@ -94,7 +94,8 @@ class EveryPageIT {
         for (String query : List.of("zqsecre", "zqsecrez", "zqsec*", "9788400099992", "99ZQ77")) {
             for (String address : addresses(route -> route.right().equals(Route.ANYONE), query.equals("zqsecre") ? ids : List.of(), query)) {
                 io.restassured.response.Response reply = server.patron().get(address);
-                assertThat(reply.statusCode()).as(address).isLessThan(500).isNotEqualTo(address.startsWith("/search") ? 303 : 0);
+                assertThat(reply.statusCode()).as(address).isLessThan(500);
+assertThat(reply.headers().getValues("Location")).as(address).noneMatch(target -> target.startsWith("/records"));
                 assertThat(reply.asString()).as(address).doesNotContainIgnoringCase(secret);
             }
         }
