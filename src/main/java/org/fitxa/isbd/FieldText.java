@@ -86,7 +86,7 @@ final class FieldText {
     }
 
     /** Whether the first character opens an enclosure that only the end of the text closes. */
-    private static boolean isEnclosed(String text, String enclosure) {
+    static boolean isEnclosed(String text, String enclosure) {
         int depth = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -5,9 +5,9 @@ import java.util.regex.Pattern;
 
 /** Joins texts with marks. A mark that was typed, on either side of the join, is kept and none is added to it. */
 final class Joiner {
-    private static final Pattern LEADING = Pattern.compile("[:;=,]+ ?|(?:[/+]|\\.(?: --)?|--) ");
+    static final Pattern LEADING = Pattern.compile("[:;=,]+ ?|(?:[/+]|\\.(?: --)?|--) ");
     private static final Pattern DANGLING = Pattern.compile("(?: [:;=/+]|,| --)$");
-    private static final Pattern OUTSIDE = Pattern.compile("(?: ?[:;=/+]|,|(?<=[\\d?-])\\.)$");
+    static final Pattern OUTSIDE = Pattern.compile("(?: ?[:;=/+]|,|(?<=[\\d?-])\\.)$");
 
     private final StringBuilder text = new StringBuilder();
 

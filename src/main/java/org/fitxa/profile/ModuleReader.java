@@ -23,6 +23,7 @@ final class ModuleReader {
         "links",
         "review",
         "punctuation",
+        "conversion",
         "display",
         "follows",
         "rules",
