@@ -11,6 +11,7 @@ include:
   - authorities.yaml
   - holdings.yaml
   - links.yaml
+  - conversion.yaml
   - review.yaml
   - tables/video-genres.yaml
   - tables/computer-genres.yaml

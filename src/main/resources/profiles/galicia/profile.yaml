@@ -15,6 +15,7 @@ include:
   - fields/links.yaml
   - positions.yaml
   - constants.yaml
+  - conversion.yaml
   - display.yaml
   - tables/countries.yaml
   - tables/frequencies.yaml

@@ -27,6 +27,7 @@ final class Choices {
         register(line, Identifier.Scheme.class, Identifier.Scheme::id);
         register(line, ImportSettings.Existing.class, Choices::lowerCase);
         register(line, FindingsFormat.class, Choices::lowerCase);
+        register(line, ConvertCommand.Dialect.class, Choices::lowerCase);
         line.registerConverter(
                 Encoding.class,
                 word -> Encoding.ofName(word)

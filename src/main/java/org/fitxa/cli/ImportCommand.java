@@ -56,6 +56,7 @@ int rejected = 0;
             for (String file : files) {
                 ImportProgress progress = new ImportProgress(file, terminal, rejects);
                 try (RecordReader reader = input.open(file, terminal)) {
+                    rejects.from(reader.format());
                     services.importer().load(reader, new ImportSettings(match, existing), progress);
                 }
                 rejected += progress.finish();

@@ -3,39 +3,98 @@ package org.fitxa.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.fitxa.formats.Entry;
+import org.fitxa.formats.Format;
 import org.fitxa.formats.Mrk;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
 
-/** Keeps the records that a command could not take. The file is made only when there is one, and is added to. */
+/**
+ * Keeps the records that a command could not take, in files that can be read again. Each file has one format: the
+ * first takes the given name, and any other adds its extension to it. They replace an earlier run's only at the end,
+ * so one of them may be the input.
+ */
 final class Rejects {
+
     private final Path file;
-    private int kept;
+    private final Map<Format, Kept> files = new LinkedHashMap<>();
+    private Format input = Format.MRK;
+
+    private static final class Kept {
+        final Path target;
+        final Path draft;
+        int count;
+
+        Kept(Path target) {
+            this.target = target;
+            // A device or a pipe is written to, never replaced.
+            draft = Files.exists(target) && !Files.isRegularFile(target) ? target : Path.of(target + ".part");
+        }
+    }
 
     Rejects(Path file) {
         this.file = file;
     }
 
-    /** An unreadable record is kept byte for byte, and any other as .mrk text. */
-    void keep(Entry entry) {
-        byte[] bytes = entry instanceof Entry.Read read
-                ? ("\n" + Mrk.format(read.record()) + "\n").getBytes(UTF_8)
-                : ((Entry.Rejected) entry).source();
-        try {
-            Files.write(file, bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        } catch (IOException e) {
-            throw new Failure(Message.of("cli.unwritable", file), e);
-        }
-        kept++;
+    /** Names the format of the file that the next records come from. */
+    void from(Format format) {
+        input = format;
     }
 
-    void finish(Terminal terminal) {
-        if (kept > 0) {
-            terminal.say(Message.of("cli.rejectsKept", kept, file));
+    /** An unreadable record is kept byte for byte, and any other as .mrk text, which is the easiest to correct. */
+    void keep(Entry entry) {
+        if (entry instanceof Entry.Read read) {
+            write(Format.MRK, Mrk.format(read.record()).getBytes(UTF_8));
+        } else if (entry instanceof Entry.Rejected broken && broken.source().length > 0) {
+            write(input, broken.source());
         }
+    }
+
+    void finish(Terminal terminal) throws IOException {
+        for (Kept kept : files.values()) {
+            Files.move(kept.draft, kept.target, StandardCopyOption.REPLACE_EXISTING);
+            terminal.say(Message.of("cli.rejectsKept", kept.count, kept.target));
+        }
+        Stream.concat(Stream.of(file), Arrays.stream(Format.values()).map(this::beside))
+                .filter(path -> files.values().stream().noneMatch(kept -> kept.target.equals(path)))
+                .filter(Files::isRegularFile)
+                .forEach(path -> terminal.say(Message.of("formats.rejects.earlier", path)));
+    }
+
+    private Path beside(Format format) {
+        return Path.of(file + "." + format.extension());
+    }
+
+    private void write(Format format, byte[] record) {
+        Path name = files.isEmpty() ? file : beside(format);
+        Kept kept = files.computeIfAbsent(format, key -> new Kept(name));
+        OpenOption mode = kept.count == 0 ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND;
+        try (OutputStream out = Files.newOutputStream(kept.draft, StandardOpenOption.CREATE, mode)) {
+            out.write(record);
+            out.write(ending(format, record[record.length - 1]).getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new Failure(Message.of("cli.unwritable", kept.target), e);
+        }
+        kept.count++;
+    }
+
+    /** What keeps a record that was cut short from running into the next. */
+    private static String ending(Format format, byte last) {
+        return switch (format) {
+            // Readers find the next leader, and a terminator would pass the record off as whole.
+            case MARC -> "";
+            case MRK -> last == '\n' ? "\n" : "\n\n";
+            case MARCXML, JSON -> "\n";
+        };
     }
 }

@@ -110,6 +110,7 @@ final class ValidateCommand implements Callable<Integer> {
             terminal.print(checked.lines());
         }
         if (fixed != null && report.rejected() > rejectedBefore) {
+            fixed.rejects().from(ofInput);
             fixed.rejects().keep(checked.entry());
         }
     }

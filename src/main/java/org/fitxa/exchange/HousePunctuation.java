@@ -1,8 +1,9 @@
 package org.fitxa.exchange;
 
+import org.fitxa.isbd.Punctuator;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.profile.Profile;
-import org.fitxa.isbd.Punctuator;
+
 /** Gives a record from elsewhere the punctuation that the profile's cataloguers would have typed. */
 public final class HousePunctuation {
     private final Profile profile;

@@ -52,14 +52,11 @@ final class Iso2709Writer extends DocumentWriter {
     }
 
     private static String leader(Leader given, List<Text> warnings) {
-        String leader =
-                given.with(0, "00000").with(10, "2200000").with(20, "4500").value();
+        String leader = Leaders.conforming(given, warnings).value();
         if (leader.length() > Leader.LENGTH || !leader.chars().allMatch(Iso2709Writer::isOneByte)) {
             throw new Unwritable(Message.of("formats.write.leader"));
         }
-        if (given.value().length() < Leader.LENGTH) {
-            warnings.add(Message.of("formats.leader.length", given.value().length()));
-        }
+
         return leader;
     }
 

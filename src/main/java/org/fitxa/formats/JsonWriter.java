@@ -13,6 +13,7 @@ final class JsonWriter extends DocumentWriter {
 
     @Override
     void encode(MarcRecord record, List<Text> warnings) {
-        output.text(MarcJson.toJson(record)).ascii('\n');
+        output.text(MarcJson.toJson(record.withLeader(Leaders.conforming(record.leader(), warnings))))
+                .ascii('\n');
     }
 }

@@ -19,7 +19,35 @@ final class Leaders {
             warnings.add(Message.of("formats.leader.missing", DEFAULT.value()));
             return DEFAULT;
         }
-        return new Leader(value);
+        // Text copied from a web page has no-break spaces for its blanks.
+        return new Leader(value.replace('\u00A0', ' '));
+    }
+
+    /** The leader with the numbers that describe ISO 2709's layout, which other readers check in every format. */
+    static Leader conforming(Leader given, List<Text> warnings) {
+        String value = given.value();
+        if (value.length() < Leader.LENGTH) {
+            warnings.add(Message.of("formats.leader.length", value.length()));
+        } else if (value.startsWith("22", 10)
+                && value.startsWith("4500", 20)
+                && isNumber(value, 0)
+                && isNumber(value, 12)) {
+            return given;
+        }
+        Leader leader = given.with(10, "22").with(20, "4500");
+        for (int first : new int[] {0, 12}) {
+            leader = isNumber(leader.value(), first) ? leader : leader.with(first, "00000");
+        }
+        return leader;
+    }
+
+    private static boolean isNumber(String leader, int first) {
+        for (int i = first; i < first + 5; i++) {
+            if (!FieldShape.isDigit(leader.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Warns of a leader whose positions cannot be trusted. */

@@ -15,10 +15,14 @@ final class Plausibility {
     private static final Pattern USUAL_BEFORE_VOWEL = Pattern.compile(
             "[íú][aeo]|é[aeiou]|ü[eéií]|ä[uiyä]|ö[iyö]|ø[yi]|[áó]i|áez|œu|ão(?![a-rt-z])|[ãõ]e(?![a-rt-z])|[āīōū].");
     private static final Pattern USUAL_AFTER_VOWEL =
-            Pattern.compile("[iuyü].|[aeo][íúïëîĭ]|e[áóñ]|[aoé]é|ää|öö|[aeo]ü|où|.[āōū]");
+            Pattern.compile("[iuyü].|[aeo][íúïëîĭ]|e[áóñ]|[aoé]é|ää|öö|[aeo]ü|où|oû[lt]|.[āōū]");
     /** What the diacritic of a MARC-8 č, ć, š, ž, ḥ, ṣ or ṭ becomes in Latin-1, beside letters that it seldom has. */
     private static final Pattern STRAY_DIACRITIC =
-            Pattern.compile("[aeiou](?:é[csz]|â[cs])|.(?:éz|ò[hzt])|[^a-z]ò|.ã[b-df-hj-lp-rt-z]");
+            Pattern.compile("[aeo]é[cs]|[iu]é(?:c|s[a-z])|[aeiou]â[cs]|.(?:éz|ò[hzt])|[^a-z]ò|.ã[b-df-hj-lp-rt-z]");
+
+    /** The pairs of letters that romanisation ties. In Latin-1 the tie is ë, and the far rarer double tilde ú. */
+    private static final Pattern TIED =
+            Pattern.compile("(?i)(?:t\u0361[sc]|i\u0361[aeou]|[zks]\u0361h|[pk]\u0361s|d\u0361z)");
 
     private Plausibility() {}
 
@@ -29,6 +33,15 @@ final class Plausibility {
         for (int i = 2; i < text.length() - 2; i++) {
             char c = text.charAt(i);
             if (c < 0x80) {
+                continue;
+            }
+            if (c == '\u0361' || c == '\u0360') {
+                score += TIED.matcher(text).region(i - 1, i + 2).matches() ? 3 : -2;
+                continue;
+            }
+            // MARC-8 once had no spacing underscore, so addresses have the diacritic in its place.
+            if (c == '\u0332' && text.lastIndexOf('/', i) > text.lastIndexOf(' ', i)) {
+                score += 3;
                 continue;
             }
             boolean prime = (c == 'ʹ' || c == 'ʺ') && Character.isDigit(text.charAt(i - 1));
@@ -44,8 +57,9 @@ final class Plausibility {
         char after = text.charAt(at + 1);
         int score = frequency(c);
         if (Character.isUpperCase(c)) {
-            boolean misplaced =
-                    Character.isLowerCase(before) || (Character.isUpperCase(before) && Character.isLowerCase(after));
+            boolean misplaced = Character.isLowerCase(before)
+                    || (Character.isUpperCase(before) && Character.isLowerCase(after))
+                    || (Character.isUpperCase(after) && Character.isLowerCase(text.charAt(at + 2)));
             score -= misplaced ? 4 : 0;
         } else if (Character.isLowerCase(c) && (Character.isUpperCase(after) || followsCapitals(text, at))) {
             score -= 3;
@@ -77,6 +91,10 @@ final class Plausibility {
         if (STRAY_DIACRITIC.matcher(letters).lookingAt()) {
             return -2;
         }
+        // These two stand at the end of a word, and in ISO 5426 the first is ø.
+        if ((c == 'ù' || c == 'ì') && Character.isLetter(letters.charAt(2))) {
+            return -3;
+        }
         if (isVowel(c)) {
             boolean oddAfter = afterVowel && !USUAL_AFTER_VOWEL.matcher(letters).lookingAt();
             boolean oddBefore = beforeVowel
@@ -84,7 +102,11 @@ final class Plausibility {
             return (oddAfter ? -2 : 0) + (oddBefore ? -3 : 0);
         }
         if (c == 'ñ') {
-            return afterVowel && beforeVowel ? 1 : Character.isLetter(letters.charAt(0)) && !afterVowel ? -3 : 0;
+            // Only romanised Sanskrit has it before a consonant.
+            char next = letters.charAt(2);
+            boolean oddBefore = Character.isLetter(next) && !beforeVowel && next != 'c' && next != 'j';
+            boolean oddAfter = Character.isLetter(letters.charAt(0)) && !afterVowel;
+            return afterVowel && beforeVowel ? 1 : oddBefore || oddAfter ? -3 : 0;
         }
         return afterVowel || beforeVowel || Character.getType(c) == Character.MODIFIER_LETTER ? 0 : -1;
     }
@@ -94,7 +116,7 @@ final class Plausibility {
         boolean beforeLetter = Character.isLetter(after);
         return switch (c) {
             case '\uFFFD' -> -8;
-            case '\u0361', '\u0360' -> beforeLetter ? 3 : -2;
+
             case '¿', '¡' -> afterLetter ? -2 : Character.isUpperCase(after) ? 3 : -1;
             case '«', '“', '‘', '„' -> afterLetter && !beforeLetter ? 0 : 2;
             case '’' -> Character.isDigit(after) ? 0 : 2;

@@ -33,7 +33,7 @@ final class XmlWriter extends DocumentWriter {
     @Override
     void encode(MarcRecord record, List<Text> warnings) {
         output.text("<record>\n  <leader>");
-        text(Leader.TAG, record.leader().value(), warnings);
+        text(Leader.TAG, Leaders.conforming(record.leader(), warnings).value(), warnings);
         output.text("</leader>\n");
         for (Field field : record.fields()) {
             if (field instanceof ControlField control) {

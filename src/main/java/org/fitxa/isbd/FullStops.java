@@ -1,14 +1,15 @@
 package org.fitxa.isbd;
 
 import java.util.ArrayList;
-import org.fitxa.profile.CataloguingModule;
-import org.fitxa.marc.DataField;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.fitxa.profile.Node;
 import java.util.Set;
+import org.fitxa.marc.DataField;
 import org.fitxa.marc.Subfield;
+import org.fitxa.profile.CataloguingModule;
+import org.fitxa.profile.Node;
+
 /** Tells the full stop of an abbreviation from one that is only punctuation. In doubt it is an abbreviation's. */
 final class FullStops {
     private static final int SHORTEST_WORD = 4;

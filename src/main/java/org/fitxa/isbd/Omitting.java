@@ -3,6 +3,7 @@ package org.fitxa.isbd;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+
 /** Takes out of the subfields the marks that a display supplies. One that the cataloguer chooses opens its subfield. */
 final class Omitting {
     private static final List<String> CHOSEN = List.of(":", ";", "=", "/");
@@ -59,13 +60,15 @@ final class Omitting {
         String enclosure = group.get(0).mark().enclosure();
         int first = group.get(0).at();
         int last = group.get(group.size() - 1).at();
-        String whole = String.join("", Arrays.copyOfRange(values, first, last + 1)).strip();
+        String whole =
+                String.join("", Arrays.copyOfRange(values, first, last + 1)).strip();
         if (whole.length() > 2
                 && values[first].stripLeading().startsWith(enclosure.substring(0, 1))
                 && values[last].stripTrailing().endsWith(enclosure.substring(1))
                 && FieldText.isEnclosed(whole, enclosure)) {
             values[first] = values[first].stripLeading().substring(1);
-            values[last] = values[last].substring(0, values[last].stripTrailing().length() - 1);
+            values[last] =
+                    values[last].substring(0, values[last].stripTrailing().length() - 1);
         }
     }
 }

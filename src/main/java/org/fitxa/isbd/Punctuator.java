@@ -1,23 +1,24 @@
 package org.fitxa.isbd;
 
 import java.util.ArrayList;
-import org.fitxa.profile.CataloguingModule;
-import org.fitxa.marc.DataField;
-import org.fitxa.marc.Field;
-import org.fitxa.profile.FieldSelector;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.fitxa.marc.Kind;
 import java.util.List;
 import java.util.Map;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.profile.Node;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import org.fitxa.profile.Profile;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Field;
+import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.profile.CataloguingModule;
+import org.fitxa.profile.FieldSelector;
+import org.fitxa.profile.Node;
+import org.fitxa.profile.Profile;
+
 /**
  * Puts a profile's ISBD marks into the subfields of a record, or takes them out. A mark stays as it was typed wherever
  * changing it would change the display.
@@ -32,7 +33,11 @@ public final class Punctuator {
 
     /** @param typed the display's marks, but for those that MARC 21 leaves to the receiving system */
     private record Practice(
-            Punctuation shown, Punctuation typed, List<FieldSelector> fields, List<FieldSelector> unstopped, FullStops stops) {
+            Punctuation shown,
+            Punctuation typed,
+            List<FieldSelector> fields,
+            List<FieldSelector> unstopped,
+            FullStops stops) {
 
         static Practice of(CataloguingModule module) {
             List<Node> sections = new ArrayList<>(module.sections("punctuation"));
@@ -70,10 +75,13 @@ public final class Punctuator {
         }
         Practice practice = practice(record);
         MarcRecord typed = each(record, practice, field -> {
+            if (field.subfields().size() < 2) {
+                return field;
+            }
             Punctuation.Marks marks = practice.shown.of(field);
             List<Seam> shown = Seam.of(field, marks);
             List<Seam> seams = Seam.of(field, practice.typed.of(field));
-            return shown.size() < 2 || seams.size() != shown.size()
+            return seams.size() != shown.size()
                     ? field
                     : Supplying.of(shown, seams).apply(field, display(record, marks));
         });
@@ -110,7 +118,9 @@ public final class Punctuator {
             }
             String tag = data.tag().equals("880") ? data.linkedTag().orElse("880") : data.tag();
             DataField plain = new DataField(tag, data.ind1(), data.ind2(), data.subfields());
-            return selects(practice.fields, plain) ? data.withSubfields(change.apply(plain).subfields()) : field;
+            return selects(practice.fields, plain)
+                    ? data.withSubfields(change.apply(plain).subfields())
+                    : field;
         });
         return record.withFields(fields);
     }

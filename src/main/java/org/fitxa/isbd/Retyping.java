@@ -1,12 +1,13 @@
 package org.fitxa.isbd;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
-import org.fitxa.marc.DataField;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.fitxa.marc.DataField;
 import org.fitxa.marc.Subfield;
+
 /** Changes to the subfields of one field, of which only those are made that leave its display as it is. */
 final class Retyping {
     /** Trying the changes one by one takes time by the square of their number. */

@@ -1,12 +1,13 @@
 package org.fitxa.isbd;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.fitxa.marc.DataField;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Set;
 import org.fitxa.marc.Subfield;
+
 /**
  * Where a subfield that a reader sees meets the one before it.
  *

@@ -2,9 +2,10 @@ package org.fitxa.isbd;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+
 /** Types into the subfields the marks that a display would supply: each closes the subfield before its own. */
 final class Supplying {
     private static final Pattern MARKED = Pattern.compile("(?:[:;,=(\\[]| [/+]|--)$");

@@ -10,11 +10,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.fitxa.text.Language;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,6 +84,8 @@ class FileCommandsTest {
         "convert - --to pdf, marcxml",
         "convert absent.mrc --to mrk, absent.mrc: there is no such file",
         "convert src --to mrk, folder",
+        "convert - --to mrk --from unimarc, ibermarc",
+        "convert - --to mrk --standard --profile nowhere, nowhere",
         "convert - --to mrk --encoding klingon, klingon",
         "isbd - --language fre, baq",
         "isbd - --profile nowhere, nowhere",
@@ -101,5 +105,46 @@ class FileCommandsTest {
         assertThat(run("", command + " --help")).isZero();
 
         assertThat(out.toString(UTF_8)).contains("fitxa " + command).doesNotContain("${", "null");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10000, 1, Field 520 takes 10005 bytes", "9000, 12, The record takes"})
+    void whatIso2709CannotHoldIsNamedKeptAndWrittenAsAdvised(
+            int length, int notes, String cause, @TempDir Path folder) {
+        String note = "x".repeat(length);
+        String file = TWO + ("=520  ##$a" + note + "\n").repeat(notes);
+        Path rejects = folder.resolve("rejects");
+
+        assertThat(run(file, "convert - --to marc --rejects " + rejects)).isOne();
+        assertThat(err.toString(UTF_8)).contains("record 2", cause, "MARCXML");
+        assertThat(run(out.toByteArray(), "convert - --to json")).isZero();
+        assertThat(out.toString(UTF_8)).hasLineCount(1).contains("Añil");
+
+        assertThat(run("", "convert " + rejects + " --to marcxml")).isZero();
+        assertThat(out.toString(UTF_8)).contains("Hoja", note).doesNotContain("Añil");
+    }
+
+    @Test
+    void convertsFromIbermarcAndToStandardMarc() {
+        String ibermarc = mrk(
+                SERIAL,
+                "019 ##$aVG 84-2003",
+                "040 ##$aBV$bglg",
+                "049 ##$amcc",
+                "245 00$aFollas$cConcello",
+                "650 #4$aPesca");
+
+        assertThat(run(ibermarc, "convert - --to mrk --from ibermarc")).isZero();
+        assertThat(out.toString(UTF_8)).contains("=017", "\\1$aPesca\n", "Follas$c");
+        assertThat(err.toString(UTF_8)).contains("record 1", "049", "mcc");
+
+        assertThat(run(ibermarc, "convert - --to mrk --from ibermarc --standard"))
+                .isZero();
+        assertThat(out.toString(UTF_8)).contains("=017", "\\7$aPesca$2local/spa", "Follas /$c");
+
+        assertThat(run(ibermarc, "convert - --to mrk --standard --profile galicia"))
+                .isZero();
+        assertThat(out.toString(UTF_8)).contains("=017", "\\4$aPesca\n", "Follas /$c");
+        assertThat(err.toString(UTF_8)).contains("049");
     }
 }

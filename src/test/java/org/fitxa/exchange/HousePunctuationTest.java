@@ -1,13 +1,15 @@
 package org.fitxa.exchange;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fitxa.testing.Records.record;
+
 import org.fitxa.marc.MarcRecord;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.fitxa.profile.Profile;
 import org.fitxa.testing.Records;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.fitxa.testing.Records.record;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class HousePunctuationTest {
     private static final String PUNCTUATED = "00000nam a2200000 i 4500";
     private static final HousePunctuation BASQUE = new HousePunctuation(Records.EUSKADI);

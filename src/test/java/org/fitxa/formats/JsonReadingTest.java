@@ -46,7 +46,7 @@ class JsonReadingTest {
 
     @Test
     void aMalformedLeaderIsKeptWithAWarning() {
-        Outcome outcome = Outcome.ofText(BAT.replace("4500", "45") + BAT.replace(" c ", "\u00A0c "));
+        Outcome outcome = Outcome.ofText(BAT.replace("4500", "45") + BAT.replace(" c ", "ñc "));
         assertThat(outcome.titles()).containsExactly("Bat", "Bat");
         assertThat(outcome.warnings()).containsExactly("leader.length", "leader.character");
     }
@@ -75,5 +75,14 @@ class JsonReadingTest {
     @ValueSource(strings = {"", "{}", "[]", "{\"leader\":", "{\"leader\":\"x\"} {}", "{\"fields\":[1]}"})
     void textThatIsNotOneRecordIsAFailure(String json) {
         assertThatThrownBy(() -> MarcJson.fromJson(json)).isInstanceOf(Failure.class);
+    }
+
+    @Test
+    void noBreakSpacesInALeaderAreBlanks() {
+        Outcome outcome = Outcome.ofText(
+                "{\"leader\":\"" + Fixtures.LEADER.replace(' ', '\u00A0') + "\",\"fields\":[{\"001\":\"1\"}]}");
+
+        assertThat(outcome.records().get(0).leader().value()).isEqualTo(Fixtures.LEADER);
+        assertThat(outcome.warnings()).isEmpty();
     }
 }

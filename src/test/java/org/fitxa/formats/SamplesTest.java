@@ -2,15 +2,12 @@ package org.fitxa.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fitxa.formats.Fixtures.written;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Real exports from other libraries, checked against their manifest and against yaz-marcdump. */
 class SamplesTest {
@@ -57,7 +55,7 @@ class SamplesTest {
 
     @Test
     void theTextAgreesWithYaz(@TempDir Path folder) throws Exception {
-        assumeTrue(hasYaz(), "needs yaz-marcdump");
+        Yaz.require();
         for (Sample sample : samples()) {
             boolean iso = sample.format().startsWith("ISO 2709");
             if ((iso || sample.format().startsWith("MARCXML")) && !BEYOND_YAZ.contains(sample.name())) {
@@ -68,9 +66,36 @@ class SamplesTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"MARC", "MARCXML"})
+    void yazReadsEveryFileAsWrittenWithoutComplaint(Format format, @TempDir Path folder) throws Exception {
+        Yaz.require();
+        List<MarcRecord> records = new ArrayList<>();
+        for (Sample sample : samples()) {
+            if (!sample.name().startsWith("bulk/")) {
+                records.addAll(sample.read().records());
+            }
+        }
+
+        Yaz.Dump dump = Yaz.dump(format, folder, records.toArray(MarcRecord[]::new));
+
+        assertThat(dump.complaints()).isEmpty();
+        assertThat(dump.records()).isEqualTo(records.size());
+    }
+
+    @ParameterizedTest
     @CsvSource({
-        "24,äänikirjat", "93,Östersund", "184,Utbildningsförv", "238,imprimé", "275,Åland", "297,Hélène Seyrès",
-        "304,tōkyō", "321,Przedpełska", "335,España", "337,Gènes", "340,FÖRNUFT", "356,Linköping"
+        "24,äänikirjat",
+        "93,Östersund",
+        "184,Utbildningsförv",
+        "238,imprimé",
+        "275,Åland",
+        "297,Hélène Seyrès",
+        "304,tōkyō",
+        "321,Przedpełska",
+        "335,España",
+        "337,Gènes",
+        "340,FÖRNUFT",
+        "356,Linköping"
     })
     void aFileOfFourEncodingsHasItsAccentsRight(int number, String word) throws IOException {
         Outcome outcome = Outcome.of(Files.readAllBytes(Shared.path("marc-samples/many-libraries-many-errors.mrc")));
@@ -113,11 +138,6 @@ class SamplesTest {
     private static boolean isSierraOwn(Sample sample, Field field) {
         return sample.name().startsWith("sierra")
                 && (field.tag().equals("880") || Mrk.content(field).contains("\u0361"));
-    }
-
-    private static boolean hasYaz() {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "yaz-marcdump")));
     }
 
     private static Outcome readByYaz(Sample sample, boolean iso, Path folder) throws Exception {

@@ -146,4 +146,20 @@ class WritingTest {
         fields.add(field("505", "x".repeat(bytes - used - FIELD_OVERHEAD)));
         return BOOK.withFields(fields);
     }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MARC", "MARCXML", "JSON"})
+    void yazReadsOddLeadersAndTextWithoutComplaint(Format format, @TempDir Path folder) throws Exception {
+        Yaz.require();
+        for (String leader :
+                List.of(Fixtures.LEADER, "00000nam a2200000 c 45e0", "     nam         c     ", "00000nam")) {
+            MarcRecord record = Fixtures.BOOK
+                    .plus(new ControlField("003", ""))
+                    .plus(Fixtures.field("CAT", ""))
+                    .plus(Fixtures.field("500", "\u001B 𝄞 \"a\" \\"))
+                    .withLeader(new Leader(leader));
+
+            assertThat(Yaz.dump(format, folder, record)).as(leader).isEqualTo(new Yaz.Dump(1, List.of()));
+        }
+    }
 }
