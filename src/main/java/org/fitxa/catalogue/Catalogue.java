@@ -26,7 +26,8 @@ public class Catalogue {
 */
 public static final String ARRIVED_AS = "source_number = any(?) and kind || ''";
 
-private static final String VERSIONS =
+/** Every version of every record, as {@code v}. */
+public static final String VERSIONS =
             "(select kind, id, version, state, deleted, marc, saved_at, saved_by, reason from record"
                     + " union all select * from record_version) v";
 
@@ -128,15 +129,6 @@ private static final String VERSIONS =
         return version(record, version)
                 .orElseThrow(() -> new Refusal(
                         Refusal.Cause.NOT_FOUND, Message.of("catalogue.noSuchVersion", record.titn(), version)));
-    }
-
-    /** Hands over every published record of a kind in the order of their numbers, as they stood at one instant. */
-    public void eachPublished(Kind kind, Consumer<StoredRecord> consumer) {
-        database.run(sql -> sql.each(
-                RecordRows.SELECT + "where kind = ? and not deleted and state <> 'draft' order by id",
-                RecordRows::read,
-                consumer,
-                kind.id()));
     }
 
     /** The records that were deleted last, newest first. {@code words} narrows them by title or number. */

@@ -26,7 +26,11 @@ public enum Reason {
     /** A supervisor applied the repairs that the rules offer. */
     REPAIR,
     VALIDATE,
-    RETURN;
+RETURN,
+/** A supervisor made one change in many titles. */
+BATCH,
+/** An import or a batch edit was taken back. */
+UNDO;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);
@@ -37,7 +41,12 @@ public enum Reason {
         return this == AUTHORITY || this == LINK || this == MERGE;
     }
 
-    /** Whether a person typed or chose the content, and so answers for it. */
+    /** Whether it is one of many changes, of which those that change nothing make no version. */
+boolean isBulk() {
+return this == IMPORT || this == BATCH || this == UNDO;
+}
+
+/** Whether a person typed or chose the content, and so answers for it. */
     public boolean isEdit() {
         return this == SAVE || this == SUBMIT || this == RESTORE;
     }
@@ -59,7 +68,7 @@ public enum Reason {
             case VALIDATE -> State.VALIDATED;
             case RETURN -> State.RETURNED;
             // A million imported records must not wait in the supervisors' queue.
-            case IMPORT, DELETE, AUTHORITY, LINK, MERGE, MERGE_TITLES, REPAIR ->
+            case IMPORT, DELETE, AUTHORITY, LINK, MERGE, MERGE_TITLES, REPAIR, BATCH, UNDO ->
                 before == null ? State.VALIDATED : before;
         };
     }

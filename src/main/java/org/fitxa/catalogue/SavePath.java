@@ -1,5 +1,6 @@
 package org.fitxa.catalogue;
 
+import java.util.Collection;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -91,7 +92,14 @@ public class SavePath {
         return Arrays.asList(outcomes);
     }
 
-    /** Has every step point what depends on one title at another. Both are locked by the caller. */
+    /** Locks records that are about to be saved, after any wider lock that saving them takes first. */
+public List<StoredRecord> locked(Sql sql, Kind kind, Collection<Integer> ids) {
+List<Change> coming = ids.stream().map(id -> Change.delete(kind, id, 0)).toList();
+steps.forEach(step -> step.begin(sql, coming));
+return Catalogue.locked(sql, kind, ids);
+}
+
+/** Has every step point what depends on one title at another. Both are locked by the caller. */
     public void titlesMerged(Sql sql, StoredRecord loser, StoredRecord winner, User user) {
         Batch batch = new Batch(this, sql, Reason.MERGE, user, List.of());
         steps.forEach(step -> step.titlesMerged(batch, loser, winner));
@@ -104,7 +112,7 @@ public class SavePath {
         }
         return Optional.ofNullable(write.previous())
                 .filter(previous ->
-                        (reason == Reason.IMPORT || reason.isSystems()) && !previous.deleted() && !write.deletes())
+                        (reason.isBulk() || reason.isSystems()) && !previous.deleted() && !write.deletes())
                 .filter(previous -> practice.systemFields().sameContent(previous.marc(), content(write, reason)))
                 .map(Outcome.Unchanged::new);
     }
@@ -148,11 +156,10 @@ public class SavePath {
         if (write.deletes()) {
             return List.of();
         }
-        boolean isOwnWork = batch.reason().isEdit() || batch.reason() == Reason.IMPORT;
-        Context context = context(isOwnWork ? batch.user() : null, write.previous());
+        Context context = context(batch.reason().isEdit() ? batch.user() : null, write.previous());
         MarcRecord stored = context.previous();
         MarcRecord compared =
-                stored == null ? null : SystemFields.caughtUp(stored, write.marc(), batch.reason() == Reason.IMPORT);
+                stored == null ? null : SystemFields.caughtUp(stored, write.marc());
         return practice.rules()
                 .check(write.marc(), new Context(context.library(), context.isNew(), compared, write.remarks()));
     }

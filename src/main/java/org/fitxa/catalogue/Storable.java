@@ -21,7 +21,7 @@ public final class Storable {
     private Storable() {}
 
     /** The record with its text in NFC and a whole leader, or a refusal that names the cause. */
-    static MarcRecord normalised(Kind kind, MarcRecord record) {
+    public static MarcRecord normalised(Kind kind, MarcRecord record) {
         requireSize(record);
         if (record.leader().value().length() > Leader.LENGTH) {
             throw unstorable("catalogue.longLeader", record.leader().value().length());

@@ -30,7 +30,15 @@ public record SystemFields(String agency) {
                 .flatMap(Titn::parse);
     }
 
-    /** The record's control number as a 035 would give it. */
+    /** The record with its 001 taken for this network's number, if it has that form. Another 003 is kept in 035. */
+public MarcRecord claimed(MarcRecord record) {
+if (record.control("001").flatMap(Titn::parse).isEmpty() || ownNumber(record).isPresent()) {
+return record;
+}
+return (record.control("003").isPresent() ? keepingForeignNumbers(record) : record).with(new ControlField("003", agency));
+}
+
+/** The record's control number as a 035 would give it. */
     public static Optional<String> sourceNumber(MarcRecord record) {
         return record.control("001").flatMap(number -> qualified(record, number));
     }
@@ -87,16 +95,9 @@ public record SystemFields(String agency) {
     }
 
     /** The stored record with what the system has just written in its successor, which is no cataloguer's change. */
-    static MarcRecord caughtUp(MarcRecord stored, MarcRecord saved, boolean imported) {
-        MarcRecord record = stored;
-        for (String tag : imported ? List.of("005", "035") : List.of("005")) {
-            record = record.without(tag);
-            for (Field field : saved.fields()) {
-                record = field.tag().equals(tag) ? record.plus(field) : record;
-            }
-        }
-        return record;
-    }
+    static MarcRecord caughtUp(MarcRecord stored, MarcRecord saved) {
+return saved.controlField("005").map(stored::with).orElse(stored);
+}
 
     /** Whether two records differ in nothing but what the system owns, and the lengths in the leader. */
     boolean sameContent(MarcRecord one, MarcRecord other) {

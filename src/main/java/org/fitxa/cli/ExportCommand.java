@@ -1,5 +1,9 @@
 package org.fitxa.cli;
 
+import org.fitxa.exchange.ExportSettings;
+import org.fitxa.exchange.Exporter;
+import java.util.List;
+import org.fitxa.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.Callable;
@@ -14,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "${bundle:help.export}")
-final class ExportCommand implements Callable<Integer> {
+final class ExportCommand implements Callable<Integer>, Exporter.Report {
     private final Terminal terminal;
     private int written;
     private int leftOut;
@@ -25,8 +29,19 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--kind", paramLabel = "KIND", description = "${bundle:help.kind}")
     Kind kind = Kind.BIBLIOGRAPHIC;
 
-    @Mixin
-    DataOptions data = new DataOptions();
+    @Option(names = "--library", paramLabel = "CODE", description = "${bundle:help.exportLibrary}")
+String library = "";
+
+@Option(names = "--since", paramLabel = "DAY", description = "${bundle:help.since}")
+String since = "";
+
+@Option(names = "--with-holdings", description = "${bundle:help.withHoldings}")
+boolean withHoldings;
+
+@Option(names = "--standard", description = "${bundle:help.convertStandard}")
+boolean standard;
+
+@Mixin DataOptions data = new DataOptions();
 
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -34,26 +49,26 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        data.requireExisting(terminal);
+        ExportSettings settings = new ExportSettings(kind, library, since, withHoldings, standard, format);
+data.requireExisting(terminal);
         return data.run(terminal, services -> {
             try (RecordWriter writer = format.writer(terminal.out())) {
-                services.catalogue().eachPublished(kind, record -> write(record, writer));
+                services.exporter().export(settings, writer, this);
             }
             terminal.say(Message.of("cli.exported", written, leftOut));
             return Exit.done(leftOut > 0);
         });
     }
 
-    private void write(StoredRecord record, RecordWriter writer) {
-        try {
-            writer.write(record.marc())
-                    .forEach(warning -> terminal.say(Message.of("cli.inFile", record.titn(), warning)));
-            written++;
-        } catch (Unwritable e) {
-            terminal.say(Message.of("cli.leftOut", record.titn(), e.text()));
-            leftOut++;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+    @Override
+public void written(StoredRecord record, List<Text> warnings) {
+warnings.forEach(warning -> terminal.say(Message.of("cli.inFile", record.titn(), warning)));
+written++;
+}
+
+@Override
+public void leftOut(StoredRecord record, Text cause) {
+terminal.say(Message.of("cli.leftOut", record.titn(), cause));
+leftOut++;
+}
 }

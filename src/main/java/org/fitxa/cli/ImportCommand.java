@@ -1,5 +1,6 @@
 package org.fitxa.cli;
 
+import org.fitxa.authority.Propagation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,8 +33,13 @@ final class ImportCommand implements Callable<Integer> {
     @Nullable
     Path rejectsFile;
 
-    @Mixin
-    Input input = new Input();
+    @Option(names = "--from", paramLabel = "MARC", description = "${bundle:help.convertFrom}")
+ConvertCommand.Dialect from = ConvertCommand.Dialect.MARC21;
+
+@Option(names = "--keep-numbers", description = "${bundle:help.keepNumbers}")
+boolean keepNumbers;
+
+@Mixin Input input = new Input();
 
     @Mixin
     DataOptions data = new DataOptions();
@@ -57,11 +63,11 @@ int rejected = 0;
                 ImportProgress progress = new ImportProgress(file, terminal, rejects);
                 try (RecordReader reader = input.open(file, terminal)) {
                     rejects.from(reader.format());
-                    services.importer().load(reader, new ImportSettings(match, existing), progress);
+                    services.importer().load(reader, new ImportSettings(match, existing, keepNumbers, from == ConvertCommand.Dialect.IBERMARC), progress);
                 }
                 rejected += progress.finish();
             }
-            services.worker().finishAll();
+            services.worker().finishAll(Propagation.ID);
             if (indexes) {
 services.index().finish();
 }

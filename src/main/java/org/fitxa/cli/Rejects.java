@@ -1,5 +1,6 @@
 package org.fitxa.cli;
 
+import org.fitxa.exchange.Reject;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -51,16 +52,11 @@ final class Rejects {
         input = format;
     }
 
-    /** An unreadable record is kept byte for byte, and any other as .mrk text, which is the easiest to correct. */
     void keep(Entry entry) {
-        if (entry instanceof Entry.Read read) {
-            write(Format.MRK, Mrk.format(read.record()).getBytes(UTF_8));
-        } else if (entry instanceof Entry.Rejected broken && broken.source().length > 0) {
-            write(input, broken.source());
-        }
-    }
+Reject.of(entry, input).ifPresent(reject -> write(reject.format(), reject.bytes()));
+}
 
-    void finish(Terminal terminal) throws IOException {
+void finish(Terminal terminal) throws IOException {
         for (Kept kept : files.values()) {
             Files.move(kept.draft, kept.target, StandardCopyOption.REPLACE_EXISTING);
             terminal.say(Message.of("cli.rejectsKept", kept.count, kept.target));
@@ -81,20 +77,10 @@ final class Rejects {
         OpenOption mode = kept.count == 0 ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND;
         try (OutputStream out = Files.newOutputStream(kept.draft, StandardOpenOption.CREATE, mode)) {
             out.write(record);
-            out.write(ending(format, record[record.length - 1]).getBytes(UTF_8));
         } catch (IOException e) {
             throw new Failure(Message.of("cli.unwritable", kept.target), e);
         }
         kept.count++;
     }
 
-    /** What keeps a record that was cut short from running into the next. */
-    private static String ending(Format format, byte last) {
-        return switch (format) {
-            // Readers find the next leader, and a terminator would pass the record off as whole.
-            case MARC -> "";
-            case MRK -> last == '\n' ? "\n" : "\n\n";
-            case MARCXML, JSON -> "\n";
-        };
     }
-}

@@ -1,5 +1,6 @@
 package org.fitxa.cli;
 
+import org.fitxa.exchange.Exporter;
 import org.fitxa.search.Index;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.Unremovable;
@@ -28,7 +29,7 @@ record Services(
         Installation installation,
         Accounts accounts,
         Catalogue catalogue,
-        Importer importer,
+        Importer importer, Exporter exporter,
         Genres genres,
         Worker worker, Index index) {
     private static final AtomicReference<Runnable> PENDING = new AtomicReference<>(() -> {});

@@ -1,5 +1,6 @@
 package org.fitxa.formats;
 
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
@@ -19,7 +20,8 @@ final class XmlWriter extends DocumentWriter {
             <?xml version="1.0" encoding="UTF-8"?>
             <collection xmlns="http://www.loc.gov/MARC21/slim">
             """;
-    private static final byte[] DATA_FIELD = "  <datafield tag=\"".getBytes(UTF_8);
+    private static final String FOOTER = "</collection>\n";
+private static final byte[] DATA_FIELD = "  <datafield tag=\"".getBytes(UTF_8);
     private static final byte[] IND1 = "\" ind1=\"".getBytes(UTF_8);
     private static final byte[] IND2 = "\" ind2=\"".getBytes(UTF_8);
     private static final byte[] DATA_FIELD_END = "  </datafield>\n".getBytes(UTF_8);
@@ -27,8 +29,12 @@ final class XmlWriter extends DocumentWriter {
     private static final byte[] SUBFIELD_END = "</subfield>\n".getBytes(UTF_8);
 
     XmlWriter(OutputStream out) {
-        super(out, HEADER, "</collection>\n");
-    }
+        super(out, HEADER, FOOTER);
+}
+
+static byte[] part(byte[] document, boolean first, boolean last) {
+return Arrays.copyOfRange(document, first ? 0 : HEADER.length(), document.length - (last ? 0 : FOOTER.length()));
+}
 
     @Override
     void encode(MarcRecord record, List<Text> warnings) {

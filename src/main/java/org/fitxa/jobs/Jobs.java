@@ -1,5 +1,6 @@
 package org.fitxa.jobs;
 
+import java.util.Optional;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.fitxa.accounts.User;
@@ -36,7 +37,15 @@ public class Jobs {
                 .isPresent();
     }
 
-    /** Removes and answers the lowest numbers that the job has put in {@code job_item}. */
+    public static void add(Sql sql, long job, int[] items) {
+sql.run("insert into job_item select ?, unnest(?)", job, items);
+}
+
+public static Optional<Job> find(Sql sql, long id) {
+return sql.first(Job.SELECT + "where id = ?", Job::read, id);
+}
+
+/** Removes and answers the lowest numbers that the job has put in {@code job_item}. */
     public static List<Integer> take(Sql sql, Job job, int most) {
         return sql.list(
                 "delete from job_item where job = ? and item = any(array(select item from job_item where job = ?"
@@ -48,7 +57,7 @@ public class Jobs {
     }
 
     public Job get(long id) {
-        return database.transaction(sql -> sql.first(Job.SELECT + "where id = ?", Job::read, id))
+        return database.transaction(sql -> find(sql, id))
                 .orElseThrow(() -> new Refusal(Refusal.Cause.NOT_FOUND, Message.of("jobs.notFound", id)));
     }
 
@@ -60,13 +69,15 @@ public class Jobs {
 
     /** What it has done stays done. */
     public void cancel(long id) {
-        database.run(sql -> {
+database.run(sql -> cancel(sql, id));
+}
+
+public static void cancel(Sql sql, long id) {
             sql.run(
                     "update job set state = 'cancelled', finished_at = now() where id = ? and state in ('running', 'failed')",
                     id);
             sql.run("delete from job_item where job = ?", id);
-        });
-    }
+        }
 
     /** A failed job goes on from its last good step. */
     public void resume(long id) {

@@ -1,5 +1,6 @@
 package org.fitxa.jobs;
 
+import java.util.Set;
 import io.quarkus.arc.All;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -53,21 +54,21 @@ public class Worker {
         try {
             boolean more = true;
             while (more && !thread.isShutdown()) {
-                more = step();
+                more = step(kinds.keySet());
             }
         } catch (RuntimeException | Error e) {
             LOG.debug("Jobs wait for the database", e);
         }
     }
 
-    /** Works until no job is left running, for a command that must not end with work undone. */
-    public void finishAll() {
-        while (database.transaction(sql -> kinds.keySet().stream().anyMatch(kind -> Jobs.isRunning(sql, kind)))) {
-            if (!step()) {
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS));
-            }
-        }
-    }
+    /** Works until no job of a kind is left running, for a command that must not end with work undone. */
+public void finishAll(String kind) {
+while (database.transaction(sql -> Jobs.isRunning(sql, kind))) {
+if (!step(Set.of(kind))) {
+LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS));
+}
+}
+}
 
     @PreDestroy
     void stop() throws InterruptedException {
@@ -78,7 +79,7 @@ public class Worker {
     }
 
     /** Whether a job was due. */
-    private boolean step() {
+    private boolean step(Set<String> wanted) {
         AtomicLong taken = new AtomicLong();
         try {
             return database.transaction(sql -> {
@@ -86,7 +87,7 @@ public class Worker {
                         Job.SELECT + "where state = 'running' and due_at <= now() and kind = any(?)"
                                 + " order by due_at limit 1 for no key update skip locked",
                         Job::read,
-                        (Object) kinds.keySet().toArray(String[]::new));
+                        (Object) wanted.toArray(String[]::new));
                 due.ifPresent(job -> {
                     taken.set(job.id());
                     keep(sql, job, kindOf(job).orElseThrow().step(sql, job));

@@ -33,7 +33,7 @@ class LinkStep implements SaveStep {
 
     /** An import brings both sides of its links, or says what another catalogue says, so it changes no other record. */
     private static boolean isCataloguing(Batch batch) {
-        return batch.reason() != Reason.IMPORT && !batch.reason().isSystems();
+        return batch.reason() != Reason.IMPORT && batch.reason() != Reason.UNDO && !batch.reason().isSystems();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.fitxa.web;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import org.fitxa.search.Clause;
 import org.fitxa.search.Filter;
@@ -132,7 +133,12 @@ public record SearchForm(String path, Map<String, String> boxes, List<Filter> fi
         return new SearchForm(path, boxes, changed, order, 1);
     }
 
-    public String link() {
+    /** What is asked, in a line. */
+public String summary() {
+return Stream.concat(boxes.entrySet().stream().map(box -> (box.getKey().equals(TEXT) ? "" : box.getKey() + ":") + box.getValue()), filters.stream().map(Filter::token)).collect(Collectors.joining(" "));
+}
+
+public String link() {
         String query = query();
         return query.isEmpty() ? path : path + "?" + query;
     }

@@ -13,7 +13,16 @@ rules:
       eu: Goiburua euskaraz (baq), gaztelaniaz (spa) edo bietan berdin (baqspa) dago.
       es: El encabezamiento está en euskera (baq), en castellano (spa) o es igual en ambas lenguas (baqspa).
       en: A heading is in Basque (baq), in Spanish (spa), or the same in both (baqspa).
-  - {id: AUT-040-2, severity: error, use: library-code}
+  - id: AUT-040-2
+    severity: error
+    check: pattern
+    at: 040 $a
+    # The genres that come installed are no one library's.
+    pattern: '[ABGO]\d{4}|ES-VgaRLPE'
+    about:
+      eu: Liburutegiaren kodea A, B, G edo O da, eta lau zifra; edo sarearen kodea.
+      es: El código de biblioteca es A, B, G u O y cuatro cifras, o el de la red.
+      en: A library code is A, B, G or O and four digits, or the network's own.
   - id: AUT-1XX-1
     severity: error
     checks:

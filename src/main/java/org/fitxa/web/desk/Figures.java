@@ -22,7 +22,7 @@ import org.fitxa.text.Text;
 /** Works out the charts of the quality page. Their filters have a state, and may have a library and a module. */
 @Singleton
 public class Figures {
-    static final List<String> CHARTS = List.of("states", "age", "waiting", "modules", "rules", "libraries", "twins");
+    static final List<String> CHARTS = List.of("states", "age", "waiting", "modules", "twins", "rules", "libraries");
 
     private static final Text RECORDS = Message.of("review.records");
     private static final Text FAULTY = Message.of("review.withErrors");

@@ -1,5 +1,8 @@
 package org.fitxa.web.desk;
 
+import java.util.function.Function;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -45,4 +48,14 @@ record Form(Map<String, String> values) {
         });
         return found;
     }
+
+
+boolean has(String name) {
+return !text(name).isEmpty();
+}
+
+/** The one of these whose name was sent. */
+<T> Optional<T> choice(String name, T[] choices, Function<T, String> id) {
+return Stream.of(choices).filter(each -> id.apply(each).equals(text(name))).findFirst();
+}
 }

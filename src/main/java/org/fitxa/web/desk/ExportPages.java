@@ -1,0 +1,77 @@
+package org.fitxa.web.desk;
+
+import io.quarkus.qute.CheckedTemplate;
+import java.util.stream.Collectors;
+import org.fitxa.database.Database;
+import org.fitxa.exchange.ExportSettings;
+import org.fitxa.web.FormChoices;
+import org.fitxa.formats.Format;
+import jakarta.ws.rs.GET;
+import org.fitxa.authority.Heading;
+import org.fitxa.marc.Kind;
+import java.util.List;
+import org.fitxa.text.Message;
+import org.fitxa.web.Needs;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import org.fitxa.catalogue.Practice;
+import jakarta.ws.rs.core.Response;
+import org.fitxa.accounts.Role;
+import org.fitxa.search.Search;
+import org.fitxa.web.SearchForm;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+import java.util.stream.Stream;
+import io.quarkus.qute.TemplateInstance;
+import org.fitxa.exchange.transfer.Transfers;
+import jakarta.ws.rs.core.UriInfo;
+import org.fitxa.web.Visitor;
+/** Exports a search, a library, or the changes since a day. The search is that of the address. */
+@Needs(Role.CATALOGUER)
+@Path("/staff/export")
+public class ExportPages {
+    private final Visitor visitor;
+    private final Database database;
+    private final Practice practice;
+    private final Search search;
+    private final Transfers transfers;
+
+    @CheckedTemplate(basePath = "transfer")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance export(SearchForm search, int found, FormChoices choices, List<Format> formats);
+    }
+
+    ExportPages(Visitor visitor, Database database, Practice practice, Search search, Transfers transfers) {
+        this.visitor = visitor;
+        this.database = database;
+        this.practice = practice;
+        this.search = search;
+        this.transfers = transfers;
+    }
+
+    static SearchForm searchIn(UriInfo address) {
+        return SearchForm.of("/staff/search", address.getQueryParameters());
+    }
+
+    @GET
+    public Response form(UriInfo address) {
+        SearchForm asked = searchIn(address);
+        int found = asked.isEmpty() ? 0 : search.everyTitle(asked.question(visitor.member())).length;
+        return visitor.page(Templates.export(asked, found, FormChoices.of(database, practice), List.of(Format.values())));
+    }
+
+    @POST
+    public Response start(UriInfo address, ServerRequestContext request) {
+        SearchForm asked = searchIn(address);
+        Form form = Form.of(request);
+        Kind kind = asked.isEmpty() ? Kind.ofId(form.text("kind")).orElse(Kind.BIBLIOGRAPHIC) : Kind.BIBLIOGRAPHIC;
+        ExportSettings settings = new ExportSettings(
+                kind, Heading.plain(form.text("holder")), form.text("since").strip(), form.has("holdings"), form.has("standard"), Format.ofId(form.text("format")).orElse(Format.MARC));
+        String subject = Stream.of(Message.of("transfer.kind." + kind.id()).in(visitor.language()), asked.summary(), settings.library(), settings.since().isEmpty() ? "" : "≥ " + settings.since())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
+        int[] titles = asked.isEmpty() ? null : search.everyTitle(asked.question(visitor.member()));
+        return Visitor.redirect(TransferPages.address(transfers.export(subject, settings, titles, visitor.member())));
+    }
+}
