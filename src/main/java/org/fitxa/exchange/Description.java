@@ -61,7 +61,7 @@ public record Description(
                 record.dataFields("6XX").stream()
                         .filter(field -> field.tag().compareTo("660") < 0)
                         .map(field -> plain(isbd.text(record, field)))
-                        .filter(text -> !text.isEmpty())
+.filter(text -> !text.isEmpty())
                         .distinct()
                         .toList(),
                 Traits.languages(record),

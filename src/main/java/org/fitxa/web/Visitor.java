@@ -34,8 +34,10 @@ public class Visitor {
         language = Languages.of(exchange);
     }
 
-    static boolean isApi(RoutingContext exchange) {
-        return exchange.normalizedPath().startsWith("/api/");
+    /** Whether the route is one for programs. */
+static boolean isApi(RoutingContext exchange) {
+String path = exchange.normalizedPath();
+return path.startsWith("/api/") || path.equals("/sru") || path.equals("/oai");
     }
 
     public Language language() {

@@ -21,13 +21,8 @@ class SystemFieldsTest {
 
     @Test
     void theNewStampIsNoChangeOfTheCataloguers() {
-        assertThat(SystemFields.caughtUp(stored, saved, false))
+        assertThat(SystemFields.caughtUp(stored, saved))
                 .isEqualTo(record("20250202120000.0", "(OCoLC)1", "Lehena"));
     }
 
-    @Test
-    void norAreTheNumbersThatAnImportBrings() {
-        assertThat(SystemFields.caughtUp(stored, saved, true))
-                .isEqualTo(record("20250202120000.0", "(OCoLC)2", "Lehena"));
     }
-}

@@ -120,7 +120,7 @@ private static boolean isChoice(String pattern) {
     }
 
     boolean isApi() {
-        return template.startsWith("/api/");
+        return template.matches("/api/.*|/sru|/oai");
     }
 
     boolean writes() {

@@ -1,5 +1,6 @@
 package org.fitxa.web.desk;
 
+import org.fitxa.web.PostedForm;
 import java.util.function.Function;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,18 +16,10 @@ import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 record Form(Map<String, String> values) {
     static final Form EMPTY = new Form(Map.of());
 
-    /** The check of the token has read it already. */
     static Form of(ServerRequestContext request) {
-        FormData data = ((ResteasyReactiveRequestContext) request).getFormData();
-        Map<String, String> values = new LinkedHashMap<>();
-        if (data != null) {
-            for (String name : data) {
-                if (!data.getFirst(name).isFileItem()) {
-                    values.put(name, data.getFirst(name).getValue().replace("\r\n", "\n"));
-                }
-            }
-        }
-        return new Form(values);
+Map<String, String> values = new LinkedHashMap<>();
+PostedForm.of(request).forEach((name, sent) -> values.put(name, sent.get(0).replace("\r\n", "\n")));
+return new Form(values);
     }
 
     String text(String name) {
