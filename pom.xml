@@ -141,6 +141,12 @@
       <artifactId>lucene-suggest</artifactId>
       <version>${lucene.version}</version>
     </dependency>
+    <!-- For its ASN.1 classes, which read and write Z39.50. -->
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+      <version>1.87</version>
+    </dependency>
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>

@@ -37,7 +37,13 @@ function onKey(event) {
   }
   if (event.key === "F2") {
     event.preventDefault();
-    dialog.showModal();
+    const capture = event.shiftKey && document.getElementById("capture");
+    if (capture) {
+      const q = /** @type {HTMLInputElement} */ (document.querySelector(".search input")).value;
+      location.assign(`/staff/capture?${new URLSearchParams({ q })}`);
+    } else {
+      dialog.showModal();
+    }
   }
 }
 

@@ -15,6 +15,7 @@ import { t } from "./start.js";
 import { redo, undo } from "./store.js";
 import { LITERAL } from "./subfields.js";
 import { inTextMode, selectRow, toggleTextMode, typeInText } from "./text-mode.js";
+import { CAPTURE_COMMANDS } from "./capture-commands.js";
 import { HEADING_COMMANDS } from "./heading-commands.js";
 import { HOLDING_COMMANDS } from "./holding-commands.js";
 import { LINK_COMMANDS } from "./link-commands.js";
@@ -36,6 +37,7 @@ const COMMANDS = {
   ...LINK_COMMANDS,
   ...HOLDING_COMMANDS,
   ...REVIEW_COMMANDS,
+  ...CAPTURE_COMMANDS,
   publicPage: { run: () => open(`/records/${session.base.titn}`), when: () => session.isPublicTitle },
   deleteRecord: { run: deleteRecord, when: isStored },
   addField: { keys: ["F2"], run: addField, inGrid: true },

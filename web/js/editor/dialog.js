@@ -12,9 +12,10 @@ import { t } from "./start.js";
  * @param {string} [options.acceptLabel]
  * @param {boolean} [options.acceptFirst] whether the focus starts on that button
  * @param {boolean} [options.broad]
+ * @param {boolean} [options.ownSubmit] whether the content has the button that calls `accept`
  * @returns {Promise<T | undefined>} undefined when it is cancelled
  */
-export function openDialog({ title, content, accept, acceptLabel = t("editor.accept"), acceptFirst, broad }) {
+export function openDialog({ title, content, accept, acceptLabel = t("editor.accept"), acceptFirst, broad, ownSubmit }) {
   const opener = document.activeElement;
   const box = opener instanceof HTMLTextAreaElement || opener instanceof HTMLInputElement ? opener : undefined;
   const [start, end] = [box?.selectionStart ?? null, box?.selectionEnd ?? null];
@@ -41,7 +42,7 @@ export function openDialog({ title, content, accept, acceptLabel = t("editor.acc
       element(
         "div",
         { class: "buttons" },
-        accept && element("button", { class: "primary", autofocus: acceptFirst }, acceptLabel),
+        accept && !ownSubmit && element("button", { class: "primary", autofocus: acceptFirst }, acceptLabel),
         button(accept ? t("editor.cancel") : t("editor.close"), () => finish()),
       ),
     );

@@ -64,6 +64,9 @@ function open() {
   onCaret(watchHeadings);
   [showFindings, drawView, watchDuplicates, watchLanguage, watchHeadings].forEach(onChecked);
   session.open();
+  if (start.note) {
+    notify("note", start.note);
+  }
   listenToTyping();
   listenToHeadings();
   listenToCommands();

@@ -2,7 +2,7 @@ import { byId } from "../dom.js";
 
 /**
  * What the server put in the page.
- * @type {{login: string, module: string, layout: string, opened: import("./types.js").Opened, words: Record<string, string>}}
+ * @type {{login: string, module: string, layout: string, opened: import("./types.js").Opened, words: Record<string, string>, note: string}}
  */
 export const start = JSON.parse(byId("content").dataset.start ?? "");
 

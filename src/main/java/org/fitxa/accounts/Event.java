@@ -26,7 +26,10 @@ public enum Event {
     USER_ENABLED,
     LIBRARY_ADDED,
     LIBRARY_CHANGED,
-    LIBRARY_DELETED;
+    LIBRARY_DELETED,
+    SOURCE_ADDED,
+    SOURCE_CHANGED,
+    SOURCE_DELETED;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);

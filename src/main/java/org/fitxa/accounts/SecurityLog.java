@@ -27,7 +27,7 @@ public class SecurityLog {
     }
 
     @Transactional
-    void note(Event kind, Actor by, String subject, String detail) {
+    public void note(Event kind, Actor by, String subject, String detail) {
         SecurityEvent.add(kind, by, subject, detail);
     }
 

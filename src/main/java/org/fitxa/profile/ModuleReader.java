@@ -22,6 +22,7 @@ final class ModuleReader {
         "holdings",
         "links",
         "review",
+        "capture",
         "punctuation",
         "conversion",
         "display",

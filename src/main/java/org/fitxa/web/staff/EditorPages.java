@@ -1,5 +1,7 @@
 package org.fitxa.web.staff;
 
+import org.fitxa.exchange.capture.Candidate;
+import org.fitxa.web.Captures;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.json.Json;
@@ -39,7 +41,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/staff/" + Routes.KIND)
 public class EditorPages {
     private static final List<String> SCRIPT_AREAS =
-            List.of("editor", "catalogue", "headings", "copies", "linking", "comments");
+            List.of("editor", "catalogue", "headings", "copies", "linking", "comments", "capture");
 
     private final Visitor visitor;
     private final Catalogue catalogue;
@@ -47,6 +49,7 @@ public class EditorPages {
     private final Practice practice;
     private final Returned returned;
     private final Linking linking;
+    private final Captures captures;
 
     @CheckedTemplate(basePath = "staff")
     static final class Templates {
@@ -55,12 +58,12 @@ public class EditorPages {
         static native TemplateInstance editor(Kind kind, String start, String returned);
     }
 
-    /** What the editor's script starts from. */
-    public record Start(String login, String module, String layout, Opened opened, Map<String, String> words) {}
+    /** What the editor's script starts from. {@code note} is for the cataloguer to read first. */
+    public record Start(String login, String module, String layout, Opened opened, Map<String, String> words, String note) {}
 
     /**
      * Where a new record comes from: {@code module} is a module's id or {@code template-N}, and {@code copy} a record,
-     * whose successor it is when {@code title} and {@code year} are given. {@code bib} is a holding's title.
+     * whose successor it is when {@code title} and {@code year} are given. {@code bib} is a holding's title, and {@code captured} a source's record.
      */
     public record Origin(
             @RestQuery @DefaultValue("") String module,
@@ -68,7 +71,8 @@ public class EditorPages {
             @RestQuery @DefaultValue("") String copy,
             @RestQuery @DefaultValue("") String title,
             @RestQuery @DefaultValue("") String year,
-            @RestQuery @DefaultValue("") String bib) {}
+            @RestQuery @DefaultValue("") String bib,
+ @RestQuery @DefaultValue("") String captured) {}
 
     EditorPages(
             Visitor visitor,
@@ -76,7 +80,9 @@ public class EditorPages {
             RecordTemplates templates,
             Practice practice,
             Returned returned,
-            Linking linking) {
+            Linking linking,
+ Captures captures) {
+ this.captures = captures;
         this.returned = returned;
         this.linking = linking;
         this.visitor = visitor;
@@ -89,14 +95,19 @@ public class EditorPages {
     @Path("{id}")
     public Response stored(@RestPath String kind, @RestPath String id) {
         StoredRecord record = catalogue.get(Routes.kind(kind), id, visitor.user());
-        return editor(Opened.of(record, catalogue), record.marc(), returned.comments(record));
+        return editor(Opened.of(record, catalogue), record.marc(), returned.comments(record), "");
     }
 
     @GET
     @Path("new")
     public Response fresh(@RestPath String kind, @BeanParam Origin origin) {
-        MarcRecord marc = start(Routes.kind(kind), origin);
-        return editor(Opened.fresh(marc), marc, "");
+        if (!origin.captured().isEmpty() && Routes.kind(kind) == Kind.BIBLIOGRAPHIC) {
+ Candidate candidate = captures.get(origin.captured());
+ MarcRecord marc = captures.adapted(candidate, origin.language());
+ return editor(Opened.fresh(marc), marc, "", Captures.note(candidate).in(visitor.language()));
+}
+MarcRecord marc = start(Routes.kind(kind), origin);
+return editor(Opened.fresh(marc), marc, "", "");
     }
 
     private MarcRecord start(Kind kind, Origin origin) {
@@ -129,11 +140,11 @@ public class EditorPages {
                 : blank;
     }
 
-    private Response editor(Opened opened, MarcRecord marc, String comments) {
+    private Response editor(Opened opened, MarcRecord marc, String comments, String note) {
         CataloguingModule module = practice.profile().moduleFor(marc);
         Map<String, String> words = new HashMap<>();
         SCRIPT_AREAS.forEach(area -> words.putAll(Message.area(area, visitor.language())));
-        Start start = new Start(visitor.member().login(), module.id(), Checked.layout(module, marc), opened, words);
+        Start start = new Start(visitor.member().login(), module.id(), Checked.layout(module, marc), opened, words, note);
         return visitor.page(Templates.editor(marc.kind(), Json.encode(start), comments));
     }
 }
