@@ -1,5 +1,6 @@
 package org.fitxa.exchange.capture;
 
+import org.fitxa.exchange.HousePunctuation;
 import org.fitxa.authority.Auto;
 import org.fitxa.profile.CataloguingModule;
 import org.fitxa.marc.ControlField;
@@ -27,12 +28,14 @@ public class Adapter {
     private static final int ENCODING_LEVEL = 17;
 
     private final Practice practice;
+    private final HousePunctuation punctuation;
     private final Auto auto;
     private final Database database;
     private final Map<String, CapturedSource> byModule = new HashMap<>();
 
     Adapter(Practice practice, Auto auto, Database database) {
         this.practice = practice;
+        punctuation = new HousePunctuation(practice.profile());
         this.auto = auto;
         this.database = database;
         practice.profile().modules().forEach(module -> byModule.put(module.id(), CapturedSource.of(module)));
@@ -74,7 +77,7 @@ public class Adapter {
                 .with(9, "a2200000" + blank.leader().at(ENCODING_LEVEL))
                 .with(20, "4500");
         MarcRecord cleared = ForeignData.of(candidate, practice.profile().agency()).cleared(given.withLeader(leader));
-        MarcRecord own = Objects.requireNonNull(byModule.get(module.id())).applied(cleared, blank, library, language);
+        MarcRecord own = Objects.requireNonNull(byModule.get(module.id())).applied(punctuation.of(cleared), blank, library, language);
         return database.transaction(sql -> {
             Function<List<MarcRecord>, Linker> linker = records -> new Linker(sql, auto, records);
             MarcRecord restated = new Subjects(auto, givenLanguage(given)).restated(own, linker);

@@ -56,7 +56,7 @@ public record Inquiry(Map<Index, List<String>> terms) {
         Matcher number = NUMBER.matcher(text.toUpperCase(Locale.ROOT).replaceAll("[\\s\\p{Z}\\p{Pd}]", ""));
         String digits = number.matches() ? number.group(1) : "";
         if (digits.length() == 8) {
-            // Without its check digit to go by, a title such as 1936-1939 would pass for one.
+            // Without its check digit to go by, any span of years would pass for one.
             return digits.equals(withCheckDigit(digits.substring(0, 7)))
                     ? Map.of(Index.ISSN, List.of(digits.substring(0, 4) + "-" + digits.substring(4)))
                     : Map.of();

@@ -1,5 +1,6 @@
 package org.fitxa.web.staff;
 
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import jakarta.ws.rs.BeanParam;
 import io.quarkus.qute.CheckedTemplate;
 import jakarta.ws.rs.DefaultValue;
@@ -76,8 +77,7 @@ public class SourcePages {
 
     @POST
     @Path("{id}")
-    public Response save(@RestPath String id, @BeanParam SourceForm form) {
-        Source typed = form.source(number(id));
+    public Response save(@RestPath String id, ServerRequestContext request) { Source typed = new SourceForm(request).source(number(id));
         try {
             return Visitor.redirect(LIST + "/" + sources.save(typed, visitor.actor()) + "?done=saved");
         } catch (Refusal refusal) {
@@ -88,9 +88,10 @@ public class SourcePages {
     /** Searches with the settings as they are typed, and stores nothing. */
     @POST
     @Path("{id}/try")
-    public Response attempt(@RestPath String id, @BeanParam SourceForm form, @RestForm @DefaultValue("") String q) {
+    public Response attempt(@RestPath String id, ServerRequestContext request) {
+SourceForm form = new SourceForm(request);
         try {
-            Reply reply = gateway.ask(sources.checked(form.source(number(id))), Inquiry.of(q, ""), 1, visitor.member().id());
+            Reply reply = gateway.ask(sources.checked(form.source(number(id))), Inquiry.of(form.text("q"), ""), 1, visitor.member().id());
             List<Offer> offers = reply.records().stream().map(record -> Offer.of(record, practice)).toList();
             return visitor.page(Templates.tried(reply.total(), offers, reply.notes(), true));
         } catch (Failure failure) {
