@@ -106,7 +106,10 @@ export class Finder {
       status.textContent = t("capture.searching");
       /** @type {Page | string} */
       const reply = await this.#get(`/${id}`, from, signal);
-      const page = typeof reply === "string" ? { failed: true, total: 0, next: from, lines: [], notes: [reply] } : reply;
+      if (signal.aborted) {
+return;
+}
+const page = typeof reply === "string" ? { failed: true, total: 0, next: from, lines: [], notes: [reply] } : reply;
       const lines = page.lines.map((line) => this.#line(line));
       list.append(...lines);
       notes.replaceChildren(...page.notes.map(fault));

@@ -24,9 +24,10 @@ async function findAndTake() {
   /** @param {import("../capture/finder.js").Line} line */
   const choose = async (line) => {
     apply = await takeFields(line);
-    if (apply) {
-      finder.root.closest("form")?.requestSubmit();
-    }
+    if (!finder.root.isConnected) {
+ // The search was closed while the comparison was on its way.
+ apply?.();
+} else if (apply) { finder.root.closest("form")?.requestSubmit(); }
   };
   const finder = new Finder(
     (line) => [button(line.title, () => choose(line), { class: "plain", "data-stop": true })],

@@ -1,5 +1,7 @@
 package org.fitxa.exchange.capture;
 
+import org.fitxa.marc.DataField;
+import org.fitxa.profile.FieldDefinition;
 import org.fitxa.exchange.HousePunctuation;
 import org.fitxa.authority.Auto;
 import org.fitxa.profile.CataloguingModule;
@@ -77,11 +79,23 @@ public class Adapter {
                 .with(9, "a2200000" + blank.leader().at(ENCODING_LEVEL))
                 .with(20, "4500");
         MarcRecord cleared = ForeignData.of(candidate, practice.profile().agency()).cleared(given.withLeader(leader));
-        MarcRecord own = Objects.requireNonNull(byModule.get(module.id())).applied(punctuation.of(cleared), blank, library, language);
+        MarcRecord own = Objects.requireNonNull(byModule.get(module.id())).applied(punctuation.of(withImprint(cleared, module)), blank, library, language);
         return database.transaction(sql -> {
             Function<List<MarcRecord>, Linker> linker = records -> new Linker(sql, auto, records);
             MarcRecord restated = new Subjects(auto, givenLanguage(given)).restated(own, linker);
             return linker.apply(List.of(restated)).link(restated).record();
         });
+    }
+
+    /** RDA gives the publisher in 264, which leaves a network that requires 260 without one. */
+    private static MarcRecord withImprint(MarcRecord record, CataloguingModule module) {
+        if (module.field("260").filter(FieldDefinition::required).isEmpty() || !record.dataFields("260").isEmpty()) {
+            return record;
+        }
+        return record.withFields(record.fields().stream()
+                .map(field -> field instanceof DataField data && data.tag().equals("264") && data.ind2() == '1' && !data.has('6')
+                        ? new DataField("260", data.ind1(), ' ', data.subfields())
+                        : field)
+                .toList());
     }
 }

@@ -38,7 +38,7 @@ record CapturedSource(String keeps, List<Subfield> adds) {
         subfields.removeIf(subfield -> keeps.indexOf(subfield.code()) < 0);
         MarcRecord without = record.without(TAG);
         if (subfields.isEmpty()) {
-            return blank.dataFields(TAG).stream().findFirst().map(without::plus).orElse(without);
+            return asOwn(without, blank);
         }
         for (Subfield wanted : adds) {
             Subfield added = wanted.withValue(wanted.value().replace("{library}", library).replace("{language}", language));
@@ -48,5 +48,14 @@ record CapturedSource(String keeps, List<Subfield> adds) {
         }
         subfields.sort(Comparator.comparingInt(subfield -> ORDER.indexOf(subfield.code())));
         return without.plus(new DataField(TAG, ' ', ' ', subfields));
+    }
+
+    /** 008/39 says what kind of agency 040 names. */
+    private static MarcRecord asOwn(MarcRecord record, MarcRecord blank) {
+        MarcRecord own = blank.dataFields(TAG).stream().findFirst().map(record::plus).orElse(record);
+        return own.controlField("008")
+                .flatMap(fixed -> blank.controlField("008").map(preset -> fixed.with(39, preset.at(39, 39))))
+                .map(own::with)
+                .orElse(own);
     }
 }

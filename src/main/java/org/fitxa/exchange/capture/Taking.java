@@ -1,5 +1,8 @@
 package org.fitxa.exchange.capture;
 
+import org.fitxa.marc.Field;
+import org.fitxa.catalogue.Identifier;
+import java.util.List;
 import org.fitxa.profile.CataloguingModule;
 import org.fitxa.authority.Controlled;
 import java.util.HashSet;
@@ -25,7 +28,15 @@ public record Taking(MarcRecord own, MarcRecord offered, MergeSheet sheet) {
 
     /** What the record lacks. One that has no title yet is a bare worksheet, whose presets give way too. */
     public boolean proposes(MergeSheet.Row row) {
-        return row.takesLosers() || (Titles.filing(own).isBlank() && row.line().after() != null && !row.line().isSame());
+        return Titles.filing(own).isBlank()
+        ? row.line().after() != null && !row.line().isSame()
+        : row.takesLosers() && !isKnownNumber(row.line().latest().field());
+    }
+
+    /** The same ISBN is written with hyphens and without. */
+    private boolean isKnownNumber(Field field) {
+        List<Identifier> numbers = Identifier.of(own.withFields(List.of(field)));
+        return !numbers.isEmpty() && Identifier.of(own).containsAll(numbers);
     }
 
     /** Whether taking the offered field is meant to put the record's own out. */

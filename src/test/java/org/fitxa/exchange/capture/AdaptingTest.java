@@ -74,14 +74,14 @@ class AdaptingTest {
 
     @Test
     void offersAnOpenRecordWhatItLacksAndABareWorksheetEverything() {
-        MarcRecord offered = record(BOOK, "008 theirs", "040 \\\\$aFar", "245 10$aTheirs", "300 \\\\$a9 p.", "910 1\\$aTwin");
+        MarcRecord offered = record(BOOK, "008 theirs", "020 \\\\$a0306406152", "040 \\\\$aFar", "245 10$aTheirs", "300 \\\\$a9 p.", "910 1\\$aTwin");
         Function<MarcRecord, List<String>> proposed = own -> {
             Taking taking = Taking.of(own, offered, Records.EUSKADI.moduleFor(own));
             return taking.sheet().rows().stream().filter(taking::proposes).map(row -> row.line().latest().field().tag()).toList();
         };
 
-        assertThat(proposed.apply(record(BOOK, "008 ours", "245 10$aOurs"))).containsExactly("300");
-        assertThat(proposed.apply(record(BOOK, "008 ours"))).containsExactly("008", "245", "300");
-        assertThat(proposed.apply(record(SERIAL, "008 ours"))).containsExactly("245", "300");
+        assertThat(proposed.apply(record(BOOK, "008 ours", "020 \\\\$a978-0-306-40615-7", "245 10$aOurs"))).containsExactly("300");
+        assertThat(proposed.apply(record(BOOK, "008 ours"))).containsExactly("008", "020", "245", "300");
+        assertThat(proposed.apply(record(SERIAL, "008 ours"))).containsExactly("020", "245", "300");
     }
 }

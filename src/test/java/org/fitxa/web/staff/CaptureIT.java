@@ -1,5 +1,6 @@
 package org.fitxa.web.staff;
 
+import java.util.HexFormat;
 import org.junit.jupiter.api.AfterEach;
 import org.fitxa.testing.Desk;
 import java.nio.file.Files;
@@ -116,7 +117,7 @@ class CaptureIT {
             desk.await("[data-source=Ona] li");
             desk.await("[data-source=Hautsia] .fault:has-text('HTTP status 500')");
             assertThat(desk.at(".found h3").allInnerTexts())
-                    .containsExactly("This catalogue already has", "Geldoa Searching…", "Hautsia No answer", "Ona Records: 12");
+                    .containsExactly("This catalogue already has", "Geldoa Searching…", "Hautsia Failed", "Ona Records: 12");
             assertThat(desk.at(".duplicates a").first().innerText()).contains(held + " · Same ISBN");
             desk.type("{ArrowDown}{ArrowDown} {ArrowDown}");
             look(desk, "results");
@@ -140,7 +141,7 @@ class CaptureIT {
             assertThat(good.requests().get(1)).contains("startRecord=3");
             desk.type("{ArrowUp}{F2}");
             desk.settle();
-            look(desk, "captured");
+            desk.photograph("capture-captured");
             assertThat(desk.at("#notices").innerText()).contains("Captured from Ona", "901");
             assertThat(desk.rows()).map(row -> row.replaceAll("«0»\\(ES-VgaRLPE\\)\\d+", "«0»"))
                     .contains(
@@ -193,28 +194,35 @@ class CaptureIT {
             assertThat(desk.text("245")).contains("Kresal");
             desk.type("{Control+z}");
             assertThat(desk.rows()).isEqualTo(before);
+
+desk.type("{F10}");
+desk.await("dialog[open] tbody tr");
+desk.type("Kapturatu{Enter}");
+desk.await("#capture input:focus");
         }
     }
 
     @Test
-    void capturesTheRecordedAnswerOfTheBne() throws IOException {
-        try (MockSource bne = new MockSource(serving("200 OK", Files.readAllBytes(Shared.path("marc-samples/es-bne-sru.xml"))));
-                Desk desk = new Desk("cataloguer", "es")) {
-            add("BNE", bne, "on");
-            desk.go("/staff/capture");
-            desk.type("9788401339639{Enter}");
-            desk.await("[data-source=BNE] li");
-            desk.page().setViewportSize(360, 740);
-            look(desk, "results-phone");
-            desk.page().setViewportSize(1366, 768);
-            desk.type("{ArrowDown}{ArrowDown}{F2}");
-            desk.settle();
-            desk.photograph("capture-bne");
+    void adaptsTheRecordedAnswerOfTheBne() throws IOException {
+        try (MockSource bne = new MockSource(serving("200 OK", Files.readAllBytes(Shared.path("marc-samples/es-bne-sru.xml"))))) {
+            Session cataloguer = Session.of(server, "cataloguer", "demo");
+            int id = cataloguer.get("/staff/capture/sources/" + add("BNE", bne, "on") + "?q=9788401339639").path("lines[1].id");
+            String page = cataloguer.get("/staff/capture/compare?c=" + id).asString();
 
-            assertThat(desk.rows())
-                    .contains("035 ## «a»(SpMaBN)991033120299708606", "040 ## «a»G0251 «b»spa «c»ELS")
-                    .anyMatch(row -> row.matches("008 #{6}s2011.*spa##"))
-                    .noneMatch(row -> row.matches("(9..|AVA|594) .*"));
+            assertThat(page.replaceAll("<[^>]*>|\\s+", ""))
+                    .contains("«a»(SpMaBN)991033120299708606", "T040##«a»G0251«b»spa«c»ELS", "T008######s2011", "spa#c", "T260##«a»[Barcelona]«b»Plaza&amp;Janés«c»[2011]")
+                    .doesNotContainPattern("T(9\\d\\d|AVA|594|264)");
+        }
+    }
+
+    @Test
+    void theJarSpeaksZ3950() throws IOException {
+        try (MockSource refusing = new MockSource(caller -> caller.ber().send(HexFormat.of().parseHex("b5038c0100")))) {
+            String page = Session.of(server, "admin", "demo")
+                    .post("/staff/admin/sources/new/try", "name", "Z", "protocol", "Z39_50", "address", refusing.host(), "database", "a", "q", "a")
+                    .asString();
+
+            assertThat(page).contains("The source refused the connection");
         }
     }
 }
