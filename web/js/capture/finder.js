@@ -107,9 +107,10 @@ export class Finder {
       /** @type {Page | string} */
       const reply = await this.#get(`/${id}`, from, signal);
       if (signal.aborted) {
-return;
-}
-const page = typeof reply === "string" ? { failed: true, total: 0, next: from, lines: [], notes: [reply] } : reply;
+        return;
+      }
+      const page =
+        typeof reply === "string" ? { failed: true, total: 0, next: from, lines: [], notes: [reply] } : reply;
       const lines = page.lines.map((line) => this.#line(line));
       list.append(...lines);
       notes.replaceChildren(...page.notes.map(fault));

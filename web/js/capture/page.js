@@ -47,6 +47,7 @@ function controls({ id, title }) {
   return [mark, link, capture];
 }
 
+/** @type {Finder} */
 const finder = new Finder(controls);
 
 function search() {

@@ -25,9 +25,11 @@ async function findAndTake() {
   const choose = async (line) => {
     apply = await takeFields(line);
     if (!finder.root.isConnected) {
- // The search was closed while the comparison was on its way.
- apply?.();
-} else if (apply) { finder.root.closest("form")?.requestSubmit(); }
+      // The search was closed while the comparison was on its way.
+      apply?.();
+    } else if (apply) {
+      finder.root.closest("form")?.requestSubmit();
+    }
   };
   const finder = new Finder(
     (line) => [button(line.title, () => choose(line), { class: "plain", "data-stop": true })],

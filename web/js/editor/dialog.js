@@ -15,7 +15,15 @@ import { t } from "./start.js";
  * @param {boolean} [options.ownSubmit] whether the content has the button that calls `accept`
  * @returns {Promise<T | undefined>} undefined when it is cancelled
  */
-export function openDialog({ title, content, accept, acceptLabel = t("editor.accept"), acceptFirst, broad, ownSubmit }) {
+export function openDialog({
+  title,
+  content,
+  accept,
+  acceptLabel = t("editor.accept"),
+  acceptFirst,
+  broad,
+  ownSubmit,
+}) {
   const opener = document.activeElement;
   const box = opener instanceof HTMLTextAreaElement || opener instanceof HTMLInputElement ? opener : undefined;
   const [start, end] = [box?.selectionStart ?? null, box?.selectionEnd ?? null];

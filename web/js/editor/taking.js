@@ -126,5 +126,11 @@ function choose({ id, title }, rows) {
     return undefined;
   };
   const help = element("p", { class: "quiet" }, t("capture.takeKeys"));
-  return openDialog({ title, broad: true, content: [help, table, fault.line], acceptLabel: t("capture.takeMarked"), accept });
+  return openDialog({
+    title,
+    broad: true,
+    content: [help, table, fault.line],
+    acceptLabel: t("capture.takeMarked"),
+    accept,
+  });
 }

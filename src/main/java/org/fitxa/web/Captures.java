@@ -1,17 +1,17 @@
 package org.fitxa.web;
 
-import org.fitxa.exchange.capture.Adapter;
-import org.fitxa.catalogue.Finder;
-import java.util.List;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.text.Message;
-import org.fitxa.catalogue.SavePath;
 import jakarta.inject.Singleton;
-import org.fitxa.editing.SuppliedTerms;
-import org.fitxa.text.Text;
+import java.util.List;
+import org.fitxa.catalogue.Finder;
 import org.fitxa.catalogue.Practice;
+import org.fitxa.catalogue.SavePath;
+import org.fitxa.editing.SuppliedTerms;
+import org.fitxa.exchange.capture.Adapter;
 import org.fitxa.exchange.capture.Candidate;
 import org.fitxa.exchange.capture.Candidates;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.text.Message;
+import org.fitxa.text.Text;
 
 /** A source's records as the visitor would capture them. */
 @Singleton
@@ -40,12 +40,17 @@ public class Captures {
     public MarcRecord adapted(Candidate candidate, String wanted) {
         List<String> languages = practice.profile().languages();
         MarcRecord record = adapter.adapted(
-                candidate, visitor.member().library(), languages.contains(wanted) ? wanted : adapter.language(candidate));
+                candidate,
+                visitor.member().library(),
+                languages.contains(wanted) ? wanted : adapter.language(candidate));
         String given = Adapter.givenLanguage(candidate.marc());
         if (!languages.contains(given) || given.equals(practice.isbd().language(record))) {
             return record;
         }
-        return new SuppliedTerms(practice.rules(), practice.profile().moduleFor(record), SavePath.context(visitor.member(), null))
+        return new SuppliedTerms(
+                        practice.rules(),
+                        practice.profile().moduleFor(record),
+                        SavePath.context(visitor.member(), null))
                 .translate(record, given);
     }
 

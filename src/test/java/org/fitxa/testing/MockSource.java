@@ -1,22 +1,22 @@
 package org.fitxa.testing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import java.util.stream.Collectors;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.io.EOFException;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.io.InputStreamReader;
-import java.util.List;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.util.stream.Stream;
 import java.net.URLDecoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bouncycastle.asn1.ASN1InputStream;
 
 /** A source on loopback that does with each connection what a test tells it to. */
@@ -42,7 +42,8 @@ public final class MockSource implements AutoCloseable {
         /** The head of an HTTP request, with its query decoded. */
         public String http() throws IOException {
             BufferedReader in = new BufferedReader(new InputStreamReader(socket.getInputStream(), ISO_8859_1));
-            String head = URLDecoder.decode(in.lines().takeWhile(line -> !line.isEmpty()).collect(Collectors.joining("\n")), UTF_8);
+            String head = URLDecoder.decode(
+                    in.lines().takeWhile(line -> !line.isEmpty()).collect(Collectors.joining("\n")), UTF_8);
             requests.add(head);
             return head;
         }
@@ -81,14 +82,16 @@ public final class MockSource implements AutoCloseable {
 
     public MockSource(Conduct conduct) throws IOException {
         this.conduct = conduct;
-        listener = new ServerSocket(0, 100, InetAddress.getByName("127.0.0.1"));
-        inBackground(caller -> {
-            while (!listener.isClosed()) {
-                Socket socket = listener.accept();
-                connections.add(socket);
-                inBackground(this.conduct, socket);
-            }
-        }, new Socket());
+        listener = new ServerSocket(0, 100, InetAddress.getLoopbackAddress());
+        inBackground(
+                caller -> {
+                    while (!listener.isClosed()) {
+                        Socket socket = listener.accept();
+                        connections.add(socket);
+                        inBackground(this.conduct, socket);
+                    }
+                },
+                new Socket());
     }
 
     private void inBackground(Conduct work, Socket socket) {
@@ -107,7 +110,8 @@ public final class MockSource implements AutoCloseable {
     public static Conduct serving(String status, byte[] body) {
         return caller -> {
             caller.http();
-            caller.send("HTTP/1.1 " + status + "\r\nConnection: close\r\nContent-Length: " + body.length + "\r\n\r\n").send(body);
+            caller.send("HTTP/1.1 " + status + "\r\nConnection: close\r\nContent-Length: " + body.length + "\r\n\r\n")
+                    .send(body);
         };
     }
 
@@ -121,7 +125,8 @@ public final class MockSource implements AutoCloseable {
                 .map(record -> "<record><recordData>" + record + "</recordData></record>")
                 .collect(Collectors.joining(
                         "",
-                        "<searchRetrieveResponse xmlns='http://www.loc.gov/zing/srw/'><numberOfRecords>" + total + "</numberOfRecords><records>",
+                        "<searchRetrieveResponse xmlns='http://www.loc.gov/zing/srw/'><numberOfRecords>" + total
+                                + "</numberOfRecords><records>",
                         "</records></searchRetrieveResponse>"));
     }
 
@@ -131,7 +136,8 @@ public final class MockSource implements AutoCloseable {
                 .map(field -> field.startsWith("00")
                         ? field.replaceFirst("(...) (.*)", "<controlfield tag='$1'>$2</controlfield>")
                         : field.replaceAll("\\$(.)([^$]*)", "<subfield code='$1'>$2</subfield>")
-                                .replaceFirst("(...) (.)(.)(.*)", "<datafield tag='$1' ind1='$2' ind2='$3'>$4</datafield>"))
+                                .replaceFirst(
+                                        "(...) (.)(.)(.*)", "<datafield tag='$1' ind1='$2' ind2='$3'>$4</datafield>"))
                 .collect(Collectors.joining("", "<record><leader>00000cam a22000005i 4500</leader>", "</record>"));
     }
 

@@ -1,27 +1,27 @@
 package org.fitxa.exchange.capture;
 
-import org.fitxa.marc.DataField;
-import org.fitxa.profile.FieldDefinition;
-import org.fitxa.exchange.HousePunctuation;
-import org.fitxa.authority.Auto;
-import org.fitxa.profile.CataloguingModule;
-import org.fitxa.marc.ControlField;
-import org.fitxa.database.Database;
-import org.fitxa.marc.Field;
-import java.util.function.Function;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
 import java.util.HashMap;
-import org.fitxa.marc.Leader;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fitxa.marc.MarcRecord;
 import java.util.Objects;
-import org.fitxa.marc.Positions;
-import jakarta.inject.Singleton;
-import io.quarkus.runtime.Startup;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.fitxa.authority.Auto;
 import org.fitxa.authority.Linker;
 import org.fitxa.catalogue.Practice;
+import org.fitxa.database.Database;
+import org.fitxa.exchange.HousePunctuation;
+import org.fitxa.marc.ControlField;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Field;
+import org.fitxa.marc.Leader;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.marc.Positions;
+import org.fitxa.profile.CataloguingModule;
+import org.fitxa.profile.FieldDefinition;
 
 /** Makes a source's record into a new one of this network's. */
 @Startup
@@ -47,7 +47,9 @@ public class Adapter {
     public String language(Candidate candidate) {
         List<String> languages = practice.profile().languages();
         MarcRecord marc = candidate.marc();
-        return Stream.concat(marc.controlField("008").map(fixed -> fixed.at(35, 37)).stream(), Stream.of(givenLanguage(marc)))
+        return Stream.concat(
+                        marc.controlField("008").map(fixed -> fixed.at(35, 37)).stream(),
+                        Stream.of(givenLanguage(marc)))
                 .filter(languages::contains)
                 .findFirst()
                 .orElse(languages.get(0));
@@ -74,12 +76,15 @@ public class Adapter {
         CataloguingModule module = practice.profile().moduleFor(given);
         MarcRecord blank = module.worksheet().start(library, language);
         // The encoding level tells how the source saw the item, and this cataloguer has it in hand.
-        Leader leader = new Leader(Positions.read(given.leader().value().replaceAll("[\\^#]", " "), 0, Leader.LENGTH - 1))
+        Leader leader = new Leader(
+                        Positions.read(given.leader().value().replaceAll("[\\^#]", " "), 0, Leader.LENGTH - 1))
                 .with(0, "00000n")
                 .with(9, "a2200000" + blank.leader().at(ENCODING_LEVEL))
                 .with(20, "4500");
-        MarcRecord cleared = ForeignData.of(candidate, practice.profile().agency()).cleared(given.withLeader(leader));
-        MarcRecord own = Objects.requireNonNull(byModule.get(module.id())).applied(punctuation.of(withImprint(cleared, module)), blank, library, language);
+        MarcRecord cleared =
+                ForeignData.of(candidate, practice.profile().agency()).cleared(given.withLeader(leader));
+        MarcRecord own = Objects.requireNonNull(byModule.get(module.id()))
+                .applied(punctuation.of(withImprint(cleared, module)), blank, library, language);
         return database.transaction(sql -> {
             Function<List<MarcRecord>, Linker> linker = records -> new Linker(sql, auto, records);
             MarcRecord restated = new Subjects(auto, givenLanguage(given)).restated(own, linker);
@@ -89,11 +94,15 @@ public class Adapter {
 
     /** RDA gives the publisher in 264, which leaves a network that requires 260 without one. */
     private static MarcRecord withImprint(MarcRecord record, CataloguingModule module) {
-        if (module.field("260").filter(FieldDefinition::required).isEmpty() || !record.dataFields("260").isEmpty()) {
+        if (module.field("260").filter(FieldDefinition::required).isEmpty()
+                || !record.dataFields("260").isEmpty()) {
             return record;
         }
         return record.withFields(record.fields().stream()
-                .map(field -> field instanceof DataField data && data.tag().equals("264") && data.ind2() == '1' && !data.has('6')
+                .map(field -> field instanceof DataField data
+                                && data.tag().equals("264")
+                                && data.ind2() == '1'
+                                && !data.has('6')
                         ? new DataField("260", data.ind1(), ' ', data.subfields())
                         : field)
                 .toList());

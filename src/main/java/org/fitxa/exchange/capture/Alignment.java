@@ -1,11 +1,12 @@
 package org.fitxa.exchange.capture;
 
 import java.util.ArrayList;
-import org.fitxa.review.Comparison;
 import java.util.List;
-import org.fitxa.marc.MarcRecord;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.review.Comparison;
+
 /** Several records side by side. Each is compared with the first, and fields that the first lacks pair up by tag. */
 public record Alignment(List<Row> rows) {
     /** A field of each record that has one here, by the record's place among those compared. */
@@ -16,8 +17,11 @@ public record Alignment(List<Row> rows) {
         MarcRecord first = records.get(0);
         for (int column = 0; column < records.size(); column++) {
             int at = 0;
-            for (Comparison.Line line : Comparison.of(first, records.get(column)).lines()) {
-                at = column > 0 && line.before() != null ? nextOfFirst(rows, at) : room(rows, at, line.latest().field().tag());
+            for (Comparison.Line line :
+                    Comparison.of(first, records.get(column)).lines()) {
+                at = column > 0 && line.before() != null
+                        ? nextOfFirst(rows, at)
+                        : room(rows, at, line.latest().field().tag());
                 if (line.after() != null) {
                     rows.get(at).fields().put(column, line.after());
                 }

@@ -1,9 +1,9 @@
 package org.fitxa.exchange.capture;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.math.BigInteger;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1External;
 import org.bouncycastle.asn1.ASN1OctetString;
@@ -50,6 +50,8 @@ record Ber(ASN1Encodable value) {
 
     /** The integer or boolean under a tag; 0 if it is absent. */
     int number(int tag) {
-        return part(tag).map(part -> new BigInteger(part.octets()).intValueExact()).orElse(0);
+        return part(tag)
+                .map(part -> new BigInteger(part.octets()).intValueExact())
+                .orElse(0);
     }
 }

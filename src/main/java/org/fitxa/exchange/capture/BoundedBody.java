@@ -1,14 +1,14 @@
 package org.fitxa.exchange.capture;
 
 import java.io.ByteArrayOutputStream;
+import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.net.http.HttpResponse;
 import java.util.concurrent.Flow;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the body of an HTTP response, and hangs up when it passes the limit. */
 final class BoundedBody implements HttpResponse.BodySubscriber<byte[]> {

@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+
 /** What a Z39.50 source sends on one connection, up to the limit for a reply. */
 final class BoundedInput extends InputStream {
     private final BufferedInputStream in;

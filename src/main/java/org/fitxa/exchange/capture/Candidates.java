@@ -1,17 +1,18 @@
 package org.fitxa.exchange.capture;
 
-import org.fitxa.database.Database;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import org.fitxa.accounts.User;
+import org.fitxa.database.Database;
+import org.fitxa.database.Sql;
 import org.fitxa.formats.MarcJson;
 import org.fitxa.text.Message;
-import java.util.Optional;
 import org.fitxa.text.Refusal;
-import jakarta.inject.Singleton;
-import org.fitxa.database.Sql;
 import org.fitxa.text.Text;
-import org.fitxa.accounts.User;
+
 /** Searches a source for a cataloguer, and keeps what it finds where every server can fetch it. */
 @Singleton
 public class Candidates {
@@ -26,7 +27,7 @@ public class Candidates {
     private final Sources sources;
     private final Gateway gateway;
 
-    /** @param next where the next page starts, or 0 */
+    /** A page of a source's hits. {@code next} is where the next one starts, or 0. */
     public record Found(int total, int next, List<Candidate> candidates, List<Text> notes) {}
 
     private record Stored(long id, int total, int next) {}
@@ -37,9 +38,10 @@ public class Candidates {
         this.gateway = gateway;
     }
 
-    /** @throws Failure saying why the source gave nothing */
+    /** The page that starts at position {@code from}, or a {@link Failure} that says why the source gave none. */
     public Found search(int sourceId, Inquiry inquiry, int from, User user) {
-        Source source = Optional.of(sources.get(sourceId)).filter(Source::enabled).orElseThrow(Sources::gone);
+        Source source =
+                Optional.of(sources.get(sourceId)).filter(Source::enabled).orElseThrow(Sources::gone);
         if (from < 1 || from > Reply.LAST_POSITION) {
             throw new Refusal(Refusal.Cause.MALFORMED, Message.of("capture.position", Reply.LAST_POSITION));
         }
@@ -49,7 +51,10 @@ public class Candidates {
                                 select id, total, next from source_answer
                                 where account = ? and source = ? and question = ? and reusable and asked_at > ?""",
                                 row -> new Stored(row.getLong(1), row.getInt(2), row.getInt(3)),
-                                user.id(), source.id(), question, Instant.now().minus(REUSED))
+                                user.id(),
+                                source.id(),
+                                question,
+                                Instant.now().minus(REUSED))
                         .map(answer -> found(sql, source, answer, List.of())))
                 .orElseGet(() -> keep(source, question, gateway.ask(source, inquiry, from, user.id()), user));
     }
@@ -60,7 +65,8 @@ public class Candidates {
                         select r.id as candidate, r.marc, s.* from source_record r
                         join source_answer a on a.id = r.answer join source s on s.id = a.source
                         where r.id = ? and a.account = ? and a.asked_at > ?""",
-                        row -> new Candidate(row.getLong("candidate"), Sources.read(row), MarcJson.fromJson(row.getString("marc"))),
+                        row -> new Candidate(
+                                row.getLong("candidate"), Sources.read(row), MarcJson.fromJson(row.getString("marc"))),
                         id.matches("[0-9]{1,18}") ? Long.parseLong(id) : 0,
                         user.id(),
                         Instant.now().minus(KEPT)))
@@ -75,9 +81,17 @@ public class Candidates {
                             insert into source_answer (source, account, question, reusable, total, next)
                             select id, ?, ?, ?, ?, ? from source where id = ? for key share returning id""",
                             row -> row.getLong(1),
-                            user.id(), question, reply.notes().isEmpty() && reply.total() > 0, reply.total(), reply.next(), source.id())
+                            user.id(),
+                            question,
+                            reply.notes().isEmpty() && reply.total() > 0,
+                            reply.total(),
+                            reply.next(),
+                            source.id())
                     .orElseThrow(Sources::gone);
-            sql.batch("insert into source_record (answer, marc) values (?, ?::json)", reply.records(), record -> Sql.row(id, MarcJson.toJson(record)));
+            sql.batch(
+                    "insert into source_record (answer, marc) values (?, ?::json)",
+                    reply.records(),
+                    record -> Sql.row(id, MarcJson.toJson(record)));
             return found(sql, source, new Stored(id, reply.total(), reply.next()), reply.notes());
         });
     }
@@ -88,8 +102,7 @@ public class Candidates {
                 delete from source_answer where id in (
                     select id from source_answer
                     where asked_at < ? or id in (select id from source_answer where account = ? order by id desc offset ?)
-                    for update skip locked)""",
-                Instant.now().minus(KEPT), user.id(), MOST_ANSWERS_EACH);
+                    for update skip locked)""", Instant.now().minus(KEPT), user.id(), MOST_ANSWERS_EACH);
     }
 
     private static Found found(Sql sql, Source source, Stored answer, List<Text> notes) {

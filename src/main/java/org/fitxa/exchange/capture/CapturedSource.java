@@ -1,13 +1,14 @@
 package org.fitxa.exchange.capture;
 
 import java.util.ArrayList;
-import org.fitxa.profile.CataloguingModule;
 import java.util.Comparator;
-import org.fitxa.marc.DataField;
 import java.util.List;
+import org.fitxa.marc.DataField;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Subfield;
+import org.fitxa.profile.CataloguingModule;
 import org.fitxa.profile.Worksheet;
+
 /**
  * What a module wants in the 040 of a captured record: the {@code capture} section of its profile.
  *
@@ -26,7 +27,9 @@ record CapturedSource(String keeps, List<Subfield> adds) {
                 .map(section -> section.allowing("keeps", "adds"))
                 .map(section -> new CapturedSource(
                         String.join("", section.get("keeps").words()),
-                        ((DataField) Worksheet.field(TAG + " ## " + section.get("adds").text(), section.get("adds"))).subfields()))
+                        ((DataField) Worksheet.field(
+                                        TAG + " ## " + section.get("adds").text(), section.get("adds")))
+                                .subfields()))
                 .reduce((general, specific) -> specific)
                 .orElse(AS_NEW);
     }
@@ -41,8 +44,11 @@ record CapturedSource(String keeps, List<Subfield> adds) {
             return asOwn(without, blank);
         }
         for (Subfield wanted : adds) {
-            Subfield added = wanted.withValue(wanted.value().replace("{library}", library).replace("{language}", language));
-            if (added.code() == 'd' ? !subfields.contains(added) : subfields.stream().noneMatch(old -> old.code() == added.code())) {
+            Subfield added = wanted.withValue(
+                    wanted.value().replace("{library}", library).replace("{language}", language));
+            if (added.code() == 'd'
+                    ? !subfields.contains(added)
+                    : subfields.stream().noneMatch(old -> old.code() == added.code())) {
                 subfields.add(added);
             }
         }
@@ -52,7 +58,8 @@ record CapturedSource(String keeps, List<Subfield> adds) {
 
     /** 008/39 says what kind of agency 040 names. */
     private static MarcRecord asOwn(MarcRecord record, MarcRecord blank) {
-        MarcRecord own = blank.dataFields(TAG).stream().findFirst().map(record::plus).orElse(record);
+        MarcRecord own =
+                blank.dataFields(TAG).stream().findFirst().map(record::plus).orElse(record);
         return own.controlField("008")
                 .flatMap(fixed -> blank.controlField("008").map(preset -> fixed.with(39, preset.at(39, 39))))
                 .map(own::with)

@@ -1,12 +1,14 @@
 package org.fitxa.exchange.capture;
 
-import org.fitxa.catalogue.Folding;
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Locale;
-import org.fitxa.text.Message;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.fitxa.catalogue.Folding;
+import org.fitxa.text.Message;
 import org.fitxa.text.Text;
+
 /** A source's reason for refusing, in the reader's words. The two protocols number much the same reasons differently. */
 enum Diagnostic {
     SYSTEM("1", "1"),
@@ -30,21 +32,21 @@ enum Diagnostic {
     private static final String SRU_SET = "info:srw/diagnostic/1/";
     private static final int LONGEST_DETAIL = 200;
 
-    private final List<String> sru;
-    private final List<String> bib1;
+    private final Pattern sru;
+    private final Pattern bib1;
 
     Diagnostic(String sru, String bib1) {
-        this.sru = List.of(sru.split(" "));
-        this.bib1 = List.of(bib1.split(" "));
+        this.sru = Pattern.compile(sru.replace(' ', '|'));
+        this.bib1 = Pattern.compile(bib1.replace(' ', '|'));
     }
 
     static Text sru(String uri, String detail) {
         String number = uri.startsWith(SRU_SET) ? uri.substring(SRU_SET.length()) : uri;
-        return worded(each -> each.sru.contains(number), "SRU " + number, detail);
+        return worded(each -> each.sru.matcher(number).matches(), "SRU " + number, detail);
     }
 
     static Text bib1(String number, String detail) {
-        return worded(each -> each.bib1.contains(number), "Bib-1 " + number, detail);
+        return worded(each -> each.bib1.matcher(number).matches(), "Bib-1 " + number, detail);
     }
 
     private static Text worded(Predicate<Diagnostic> means, String code, String detail) {

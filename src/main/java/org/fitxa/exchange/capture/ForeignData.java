@@ -1,16 +1,17 @@
 package org.fitxa.exchange.capture;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
-import java.util.List;
 import org.fitxa.marc.MarcRecord;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import org.fitxa.marc.Positions;
-import java.util.stream.Stream;
 import org.fitxa.marc.Subfield;
+
 /**
  * Clears a source's record of what means something only there, and would mean something else here: a local tag may be
  * one of this network's twins, and a bare number would pass for a TITN.
@@ -49,7 +50,9 @@ record ForeignData(String agency, String system) {
     MarcRecord cleared(MarcRecord record) {
         Stream<Field> fields = record.fields().stream()
                 .filter(field -> !isLocal(field))
-                .flatMap(field -> field instanceof DataField data ? cleared(data).stream() : Stream.of(fixed((ControlField) field)));
+                .flatMap(field -> field instanceof DataField data
+                        ? cleared(data).stream()
+                        : Stream.of(fixed((ControlField) field)));
         MarcRecord cleared = record.withFields(fields.toList());
         return record.control("001")
                 .filter(number -> !number.isBlank())
@@ -62,7 +65,8 @@ record ForeignData(String agency, String system) {
     /** Some systems write a caret for a blank, and some leave out the blanks at the end. */
     private static Field fixed(ControlField field) {
         int length = field.tag().equals("008") ? 40 : field.tag().equals("006") ? 18 : 0;
-        ControlField whole = new ControlField(field.tag(), Positions.padded(field.value().replaceAll("[\\^#]", " "), length));
+        ControlField whole =
+                new ControlField(field.tag(), Positions.padded(field.value().replaceAll("[\\^#]", " "), length));
         return field.tag().equals("008") ? whole.with(0, "      ") : whole;
     }
 
@@ -71,10 +75,13 @@ record ForeignData(String agency, String system) {
         List<Subfield> kept = new ArrayList<>();
         for (Subfield subfield : field.subfields()) {
             String value = subfield.value().strip();
-            if (value.isEmpty() || subfield.code() == '9' || (subfield.code() == '0' && !value.matches("(\\(uri\\) ?)?https?://.*"))) {
+            if (value.isEmpty()
+                    || subfield.code() == '9'
+                    || (subfield.code() == '0' && !value.matches("(\\(uri\\) ?)?https?://.*"))) {
                 continue;
             }
-            boolean number = field.tag().equals("035") ? "az".indexOf(subfield.code()) >= 0 : links && subfield.code() == 'w';
+            boolean number =
+                    field.tag().equals("035") ? "az".indexOf(subfield.code()) >= 0 : links && subfield.code() == 'w';
             if (!number) {
                 kept.add(subfield);
             } else if (links || value.startsWith("(")) {

@@ -1,28 +1,28 @@
 package org.fitxa.exchange.capture;
 
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.NoRouteToHostException;
+import java.net.ProtocolException;
+import java.net.UnknownHostException;
+import java.nio.channels.UnresolvedAddressException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.net.ConnectException;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.fitxa.text.Failure;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.List;
-import org.fitxa.text.Message;
-import java.net.NoRouteToHostException;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.net.ProtocolException;
-import jakarta.inject.Singleton;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import java.net.UnknownHostException;
-import java.nio.channels.UnresolvedAddressException;
-import jakarta.annotation.PreDestroy;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
 
 /** Asks sources, each on a thread that is cut off at its time limit, so that no step of a search can hang. */
 @Singleton
@@ -47,8 +47,9 @@ public class Gateway {
      */
     public Reply ask(Source source, Inquiry inquiry, int from, long user) {
         admit(user);
-        Future<Reply> search = threads.submit(() ->
-                source.protocol().isSru() ? sru.search(source, inquiry, from) : Z3950Client.search(source, inquiry, from));
+        Future<Reply> search = threads.submit(() -> source.protocol().isSru()
+                ? sru.search(source, inquiry, from)
+                : Z3950Client.search(source, inquiry, from));
         try {
             return search.get(source.seconds(), TimeUnit.SECONDS);
         } catch (TimeoutException e) {
@@ -76,10 +77,14 @@ public class Gateway {
     }
 
     private static RuntimeException explained(ExecutionException thrown) {
-        List<Throwable> causes = Stream.<Throwable>iterate(thrown, Objects::nonNull, Throwable::getCause).toList();
+        List<Throwable> causes = Stream.<Throwable>iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .toList();
         Predicate<Class<?>> has = type -> causes.stream().anyMatch(type::isInstance);
         if (has.test(Failure.class)) {
-            return (Failure) causes.stream().filter(Failure.class::isInstance).findFirst().orElseThrow();
+            return (Failure) causes.stream()
+                    .filter(Failure.class::isInstance)
+                    .findFirst()
+                    .orElseThrow();
         }
         if (has.test(UnknownHostException.class) || has.test(UnresolvedAddressException.class)) {
             return new Failure(Message.of("capture.unknownHost"), thrown);

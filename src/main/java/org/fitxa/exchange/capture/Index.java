@@ -3,6 +3,7 @@ package org.fitxa.exchange.capture;
 import java.util.Locale;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
+
 /** What a source is searched by, with the usual CQL index and Bib-1 use attribute. */
 public enum Index {
     ISBN("bath.isbn", "7"),

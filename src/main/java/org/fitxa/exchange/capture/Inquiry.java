@@ -1,17 +1,18 @@
 package org.fitxa.exchange.capture;
 
+import java.text.Normalizer;
 import java.util.EnumMap;
-import org.fitxa.catalogue.Identifier;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.fitxa.text.Message;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
-import org.fitxa.text.Refusal;
 import java.util.stream.Stream;
+import org.fitxa.catalogue.Identifier;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+
 /**
  * What a cataloguer looks for: any spelling of one standard number, or all the words of a title and an author. The
  * terms hold none of the characters that mean something in CQL, so no source can take them for syntax.
@@ -20,7 +21,8 @@ public record Inquiry(Map<Index, List<String>> terms) {
     public static final int LONGEST = 200;
 
     private static final int MOST_WORDS = 12;
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}](?:[\\p{L}\\p{N}\\p{M}+]|[-'’.·&](?=[\\p{L}\\p{N}]))*");
+    private static final Pattern WORD =
+            Pattern.compile("[\\p{L}\\p{N}](?:[\\p{L}\\p{N}\\p{M}+]|[-'’.·&](?=[\\p{L}\\p{N}]))*");
     private static final Pattern NUMBER = Pattern.compile("(?:IS[BS]N:?)?([0-9]{7}(?:[0-9]{2}|[0-9]{5})?[0-9X])");
 
     /** {@code text} is an ISBN, an ISSN or a title. A number needs no author. */
@@ -65,7 +67,8 @@ public record Inquiry(Map<Index, List<String>> terms) {
         return Identifier.readings(digits).stream()
                 .filter(reading -> reading.scheme() == Identifier.Scheme.ISBN)
                 .map(Identifier::value)
-                .map(isbn -> Stream.of(digits, isbn, isbn.startsWith("978") ? withCheckDigit(isbn.substring(3, 12)) : isbn))
+                .map(isbn ->
+                        Stream.of(digits, isbn, isbn.startsWith("978") ? withCheckDigit(isbn.substring(3, 12)) : isbn))
                 .map(spellings -> Map.of(Index.ISBN, spellings.distinct().toList()))
                 .findFirst()
                 .orElse(Map.of());

@@ -1,25 +1,25 @@
 package org.fitxa.exchange.capture;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import java.util.function.Consumer;
-import org.fitxa.formats.Encoding;
-import org.fitxa.text.Failure;
 import java.io.IOException;
-import org.fitxa.marc.Kind;
-import org.fitxa.text.Language;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.text.Message;
-import org.jspecify.annotations.Nullable;
-import org.fitxa.formats.RecordReader;
-import org.fitxa.text.Refusal;
+import java.util.function.Consumer;
 import org.fitxa.catalogue.Storable;
-import org.fitxa.text.Text;
 import org.fitxa.catalogue.Titles;
+import org.fitxa.formats.Encoding;
 import org.fitxa.formats.Entry;
+import org.fitxa.formats.RecordReader;
+import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Language;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+import org.fitxa.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** One page of a source's hits, gathered as it is read. */
 public final class Reply {

@@ -1,9 +1,9 @@
 package org.fitxa.exchange.capture;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.net.URI;
+import java.util.Map;
 import org.fitxa.formats.Encoding;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Another catalogue that records are copied from. A setting that is empty has its usual value.
@@ -43,7 +43,8 @@ public record Source(
     }
 
     /** Nothing when it is to be detected. */
-    @Nullable Encoding recordEncoding() {
+    @Nullable
+    Encoding recordEncoding() {
         return Encoding.ofName(encoding).orElse(null);
     }
 
@@ -58,7 +59,8 @@ public record Source(
 
     Source withPassword(String other) {
         return new Source(
-                id, name, enabled, protocol, address, database, login, other, schema, encoding, agency, seconds, indexes);
+                id, name, enabled, protocol, address, database, login, other, schema, encoding, agency, seconds,
+                indexes);
     }
 
     /** Leaves the password out of any log. */

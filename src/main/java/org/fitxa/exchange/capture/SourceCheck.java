@@ -1,11 +1,12 @@
 package org.fitxa.exchange.capture;
 
+import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.fitxa.text.Message;
 import java.util.regex.Pattern;
+import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
-import java.net.URI;
+
 /** Refuses settings that could not be put into a request as they are, naming the box that is wrong. */
 final class SourceCheck {
     private static final int LONGEST = 300;
@@ -35,7 +36,11 @@ final class SourceCheck {
         require(sru || source.schema().matches("((marc21|xml)(:\\S+)?)?"), "schema", "syntax");
         require(source.encoding().isEmpty() || source.recordEncoding() != null, "encoding", "choice");
         require(source.agency().matches("[A-Za-z0-9:/-]{0,16}"), "agency", "agency");
-        require(source.seconds() >= 1 && source.seconds() <= Source.MOST_SECONDS, "seconds", "seconds", Source.MOST_SECONDS);
+        require(
+                source.seconds() >= 1 && source.seconds() <= Source.MOST_SECONDS,
+                "seconds",
+                "seconds",
+                Source.MOST_SECONDS);
         for (Index index : Index.values()) {
             require(
                     source.index(index).matches(sru ? "[A-Za-z][\\w.-]*" : ATTRIBUTES),
@@ -64,7 +69,8 @@ final class SourceCheck {
         if (!holds) {
             throw new Refusal(
                     Refusal.Cause.MALFORMED,
-                    Message.of("sources.wrong", Message.of("sources." + box), Message.of("sources.bad." + why, values)));
+                    Message.of(
+                            "sources.wrong", Message.of("sources." + box), Message.of("sources.bad." + why, values)));
         }
     }
 }

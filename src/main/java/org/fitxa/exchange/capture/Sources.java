@@ -1,21 +1,22 @@
 package org.fitxa.exchange.capture;
 
-import org.fitxa.accounts.Actor;
-import java.util.ArrayList;
-import org.fitxa.database.Database;
-import java.util.EnumMap;
-import org.fitxa.accounts.Event;
-import java.util.List;
-import java.util.Map;
-import org.fitxa.text.Message;
-import java.util.Optional;
-import org.fitxa.text.Refusal;
+import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.fitxa.accounts.SecurityLog;
-import jakarta.inject.Singleton;
-import org.fitxa.database.Sql;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.fitxa.accounts.Actor;
+import org.fitxa.accounts.Event;
+import org.fitxa.accounts.SecurityLog;
+import org.fitxa.database.Database;
+import org.fitxa.database.Sql;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+
 /** The sources that administrators have listed. */
 @Singleton
 public class Sources {
@@ -73,7 +74,11 @@ public class Sources {
         Source source = checked(typed);
         int id = database.transaction(sql -> {
             sql.run("select pg_advisory_xact_lock(hashtext('sources'))");
-            if (sql.first("select id from source where lower(name) = lower(?) and id <> ?", row -> row.getInt(1), source.name(), source.id())
+            if (sql.first(
+                            "select id from source where lower(name) = lower(?) and id <> ?",
+                            row -> row.getInt(1),
+                            source.name(),
+                            source.id())
                     .isPresent()) {
                 throw new Refusal(Refusal.Cause.IN_USE, Message.of("sources.nameTaken", source.name()));
             }
@@ -92,8 +97,17 @@ public class Sources {
 
     private static Optional<Integer> write(Sql sql, Source source) {
         List<Object> values = new ArrayList<>(List.of(
-                source.name(), source.enabled(), source.protocol().name(), source.address(), source.database(),
-                source.login(), source.password(), source.schema(), source.encoding(), source.agency(), source.seconds()));
+                source.name(),
+                source.enabled(),
+                source.protocol().name(),
+                source.address(),
+                source.database(),
+                source.login(),
+                source.password(),
+                source.schema(),
+                source.encoding(),
+                source.agency(),
+                source.seconds()));
         Stream.of(Index.values()).map(source::typedIndex).forEach(values::add);
         String statement = "insert into source (" + COLUMNS + ") values (" + VALUES + ")";
         if (source.id() != 0) {
@@ -109,9 +123,18 @@ public class Sources {
             indexes.put(index, row.getString(index.id() + "_index"));
         }
         return new Source(
-                row.getInt("id"), row.getString("name"), row.getBoolean("enabled"),
-                Protocol.valueOf(row.getString("protocol")), row.getString("address"), row.getString("database"),
-                row.getString("login"), row.getString("password"), row.getString("schema"), row.getString("encoding"),
-                row.getString("agency"), row.getInt("seconds"), indexes);
+                row.getInt("id"),
+                row.getString("name"),
+                row.getBoolean("enabled"),
+                Protocol.valueOf(row.getString("protocol")),
+                row.getString("address"),
+                row.getString("database"),
+                row.getString("login"),
+                row.getString("password"),
+                row.getString("schema"),
+                row.getString("encoding"),
+                row.getString("agency"),
+                row.getInt("seconds"),
+                indexes);
     }
 }

@@ -1,20 +1,21 @@
 package org.fitxa.exchange.capture;
 
-import java.util.ArrayList;
-import java.util.Base64;
-import org.fitxa.text.Failure;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
-import org.fitxa.text.Message;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.net.URI;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.http.HttpResponse;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
 
 /** Searches an SRU source. */
 final class SruClient {
@@ -22,7 +23,8 @@ final class SruClient {
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
     /** Gateways that share a port with Z39.50 do not understand an offer of HTTP/2. */
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     Reply search(Source source, Inquiry inquiry, int from) throws IOException, InterruptedException {
         URI uri = request(source, inquiry, from);
@@ -35,9 +37,11 @@ final class SruClient {
         Optional<SruEnvelope> envelope = SruEnvelope.of(response.body());
         // Some servers send their diagnostics under a status of failure.
         if (status != 200 && envelope.filter(SruEnvelope::hasDiagnostics).isEmpty()) {
-            throw new Failure(Message.of(status == 401 || status == 403 ? "capture.httpLogin" : "capture.http", status));
+            throw new Failure(
+                    Message.of(status == 401 || status == 403 ? "capture.httpLogin" : "capture.http", status));
         }
-        return envelope.orElseThrow(() -> new Failure(Message.of("capture.notSru"))).reply(source, from);
+        return envelope.orElseThrow(() -> new Failure(Message.of("capture.notSru")))
+                .reply(source, from);
     }
 
     private HttpResponse<byte[]> get(Source source, URI uri) throws IOException, InterruptedException {
@@ -54,7 +58,8 @@ final class SruClient {
         try {
             URI to = from.resolve(location);
             boolean same = from.getScheme().equals(to.getScheme()) && from.getPort() == to.getPort();
-            boolean secured = "https".equals(to.getScheme()) && from.getPort() < 0 && (to.getPort() < 0 || to.getPort() == 443);
+            boolean secured =
+                    "https".equals(to.getScheme()) && from.getPort() < 0 && (to.getPort() < 0 || to.getPort() == 443);
             if (from.getHost().equalsIgnoreCase(to.getHost()) && (same || secured)) {
                 return to;
             }

@@ -1,30 +1,30 @@
 package org.fitxa.exchange.capture;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import org.fitxa.formats.Encoding;
-import org.fitxa.text.Failure;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.fitxa.text.Message;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.StringReader;
-import org.fitxa.text.Text;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import javax.xml.XMLConstants;
+import org.fitxa.formats.Encoding;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+import org.fitxa.text.Text;
 
 /** What an SRU response says around its records: how many there are, and what went wrong. */
 final class SruEnvelope {
@@ -73,7 +73,8 @@ final class SruEnvelope {
         reply.total(total);
         if (packed.isEmpty()) {
             reply.read(body, source.recordEncoding(), rejected -> {
-                boolean surrogate = !surrogates.isEmpty() && new String(rejected.source(), ISO_8859_1).contains("diagnostic");
+                boolean surrogate =
+                        !surrogates.isEmpty() && new String(rejected.source(), ISO_8859_1).contains("diagnostic");
                 reply.skip(surrogate ? surrogates.remove() : rejected.cause());
             });
         }

@@ -1,15 +1,15 @@
 package org.fitxa.exchange.capture;
 
-import org.fitxa.authority.Auto;
-import java.util.stream.Collectors;
-import org.fitxa.marc.DataField;
-import java.util.function.Function;
 import java.util.List;
-import org.fitxa.marc.MarcRecord;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fitxa.authority.Auto;
 import org.fitxa.authority.Linker;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.MarcRecord;
 
 /**
  * A bilingual network reads a subject's second indicator as its language, and a source means a thesaurus by it: its
@@ -46,11 +46,14 @@ record Subjects(Auto auto, String language) {
 
     private static DataField local(DataField field, char indicator) {
         return field.withIndicator(2, indicator)
-                .withSubfields(field.subfields().stream().filter(subfield -> subfield.code() != '2').toList());
+                .withSubfields(field.subfields().stream()
+                        .filter(subfield -> subfield.code() != '2')
+                        .toList());
     }
 
     private Stream<DataField> subjects(MarcRecord record) {
-        return record.dataFields("6XX").stream().filter(field -> auto.tags(record).read(field).isPresent());
+        return record.dataFields("6XX").stream()
+                .filter(field -> auto.tags(record).read(field).isPresent());
     }
 
     private MarcRecord changed(MarcRecord record, UnaryOperator<DataField> change) {

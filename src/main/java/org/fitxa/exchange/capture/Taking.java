@@ -1,16 +1,16 @@
 package org.fitxa.exchange.capture;
 
-import org.fitxa.marc.Field;
-import org.fitxa.catalogue.Identifier;
-import java.util.List;
-import org.fitxa.profile.CataloguingModule;
-import org.fitxa.authority.Controlled;
 import java.util.HashSet;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.review.MergeSheet;
+import java.util.List;
 import java.util.Set;
+import org.fitxa.authority.Controlled;
+import org.fitxa.catalogue.Identifier;
 import org.fitxa.catalogue.Titles;
+import org.fitxa.marc.Field;
+import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Material;
+import org.fitxa.profile.CataloguingModule;
+import org.fitxa.review.MergeSheet;
 
 /** The fields that a source's record can give to one that is being edited. */
 public record Taking(MarcRecord own, MarcRecord offered, MergeSheet sheet) {
@@ -29,8 +29,8 @@ public record Taking(MarcRecord own, MarcRecord offered, MergeSheet sheet) {
     /** What the record lacks. One that has no title yet is a bare worksheet, whose presets give way too. */
     public boolean proposes(MergeSheet.Row row) {
         return Titles.filing(own).isBlank()
-        ? row.line().after() != null && !row.line().isSame()
-        : row.takesLosers() && !isKnownNumber(row.line().latest().field());
+                ? row.line().after() != null && !row.line().isSame()
+                : row.takesLosers() && !isKnownNumber(row.line().latest().field());
     }
 
     /** The same ISBN is written with hyphens and without. */

@@ -1,19 +1,16 @@
 package org.fitxa.exchange.capture;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.EOFException;
-import org.fitxa.text.Failure;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.List;
-import org.fitxa.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.net.Socket;
-import java.nio.channels.SocketChannel;
 import java.net.SocketException;
-import org.fitxa.text.Text;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.channels.SocketChannel;
+import java.util.List;
+import java.util.Optional;
 import org.bouncycastle.asn1.ASN1External;
 import org.bouncycastle.asn1.ASN1InputStream;
 import org.bouncycastle.asn1.ASN1Integer;
@@ -21,6 +18,10 @@ import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.ASN1OctetString;
 import org.bouncycastle.asn1.ASN1Primitive;
 import org.bouncycastle.asn1.ASN1String;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+import org.fitxa.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** One search of a Z39.50 source, on a connection of its own. */
 final class Z3950Client {
@@ -46,7 +47,8 @@ final class Z3950Client {
         // A channel's socket, unlike a plain one, closes when its thread is interrupted.
         try (SocketChannel channel = SocketChannel.open()) {
             channel.socket().connect(new InetSocketAddress(source.uri().getHost(), source.port()));
-            return new Z3950Client(channel.socket()).converse(new Z3950Requests(source), inquiry, new Reply(source, from));
+            return new Z3950Client(channel.socket())
+                    .converse(new Z3950Requests(source), inquiry, new Reply(source, from));
         } catch (IllegalArgumentException | IllegalStateException | ArithmeticException e) {
             // These are how the library says that a value is not of the type that it should be.
             throw garbled(e);
@@ -102,7 +104,9 @@ final class Z3950Client {
         if (response.tag() == CLOSE) {
             throw new Failure(Diagnostic.detailed(
                     Message.of("capture.hungUp"),
-                    response.part(CLOSE_DETAIL).map(part -> new String(part.octets(), UTF_8)).orElse("")));
+                    response.part(CLOSE_DETAIL)
+                            .map(part -> new String(part.octets(), UTF_8))
+                            .orElse("")));
         }
         if (response.tag() != expected) {
             throw garbled(null);

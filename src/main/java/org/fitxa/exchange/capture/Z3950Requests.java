@@ -1,14 +1,13 @@
 package org.fitxa.exchange.capture;
 
-import java.util.ArrayList;
-import org.fitxa.formats.Encoding;
-import java.util.List;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import org.bouncycastle.asn1.ASN1Boolean;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1Integer;
@@ -19,6 +18,7 @@ import org.bouncycastle.asn1.DERNull;
 import org.bouncycastle.asn1.DEROctetString;
 import org.bouncycastle.asn1.DERSequence;
 import org.bouncycastle.asn1.DERTaggedObject;
+import org.fitxa.formats.Encoding;
 
 /** The requests of Z39.50-1995. The numbers are the tags of its ASN.1 module, and the comments its names for them. */
 record Z3950Requests(Source source) {
@@ -49,25 +49,29 @@ record Z3950Requests(Source source) {
                 .flatMap(terms -> terms.getValue().stream().map(term -> operand(terms.getKey(), term)))
                 .reduce((left, right) -> implicit(1, sequence(left, right, operator)))
                 .orElseThrow();
-        return implicit(22, sequence(
-                number(13, 0), // smallSetUpperBound
-                number(14, 1), // largeSetLowerBound
-                number(15, 0), // mediumSetPresentNumber
-                implicit(16, ASN1Boolean.TRUE), // replaceIndicator
-                text(17, RESULT_SET),
-                implicit(18, sequence(text(105, source.database()))),
-                explicit(21, implicit(1, sequence(BIB_1, rpn))))); // a type-1 query
+        return implicit(
+                22,
+                sequence(
+                        number(13, 0), // smallSetUpperBound
+                        number(14, 1), // largeSetLowerBound
+                        number(15, 0), // mediumSetPresentNumber
+                        implicit(16, ASN1Boolean.TRUE), // replaceIndicator
+                        text(17, RESULT_SET),
+                        implicit(18, sequence(text(105, source.database()))),
+                        explicit(21, implicit(1, sequence(BIB_1, rpn))))); // a type-1 query
     }
 
     ASN1Primitive present(int from, int count) {
         String[] syntax = source.schema().split(":", 2);
         boolean xml = syntax[0].equals("xml");
-        return implicit(24, sequence(
-                text(31, RESULT_SET),
-                number(30, from),
-                number(29, count),
-                explicit(19, text(0, syntax.length > 1 ? syntax[1] : xml ? "marcxml" : "F")), // elementSetName
-                implicit(104, xml ? XML : MARC_21)));
+        return implicit(
+                24,
+                sequence(
+                        text(31, RESULT_SET),
+                        number(30, from),
+                        number(29, count),
+                        explicit(19, text(0, syntax.length > 1 ? syntax[1] : xml ? "marcxml" : "F")), // elementSetName
+                        implicit(104, xml ? XML : MARC_21)));
     }
 
     private ASN1Primitive operand(Index index, String term) {
@@ -76,7 +80,11 @@ record Z3950Requests(Source source) {
                 .map(attribute -> attribute.split("=", 2))
                 .map(pair -> sequence(number(120, Integer.parseInt(pair[0])), number(121, Integer.parseInt(pair[1]))))
                 .toArray(ASN1Encodable[]::new);
-        return explicit(0, implicit(102, sequence(implicit(44, sequence(attributes)), implicit(45, new DEROctetString(encoded(term))))));
+        return explicit(
+                0,
+                implicit(
+                        102,
+                        sequence(implicit(44, sequence(attributes)), implicit(45, new DEROctetString(encoded(term))))));
     }
 
     /** A source is searched in the encoding of its records. Those with separate diacritics index letters without them. */
@@ -84,7 +92,9 @@ record Z3950Requests(Source source) {
         return switch (Objects.requireNonNullElse(source.recordEncoding(), Encoding.UTF_8)) {
             case LATIN_1, WINDOWS_1252 -> term.replace('’', '\'').getBytes(ISO_8859_1);
             case MARC_8, ISO_5426 ->
-                Normalizer.normalize(term.replace('’', '\''), Normalizer.Form.NFD).replaceAll("\\p{M}", "").getBytes(UTF_8);
+                Normalizer.normalize(term.replace('’', '\''), Normalizer.Form.NFD)
+                        .replaceAll("\\p{M}", "")
+                        .getBytes(UTF_8);
             case UTF_8, UTF_16 -> term.getBytes(UTF_8);
         };
     }

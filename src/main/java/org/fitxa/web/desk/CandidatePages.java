@@ -1,35 +1,35 @@
 package org.fitxa.web.desk;
 
-import org.fitxa.exchange.capture.Alignment;
-import java.util.ArrayList;
-import org.fitxa.web.Captures;
-import org.fitxa.profile.CataloguingModule;
 import io.quarkus.qute.CheckedTemplate;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.fitxa.review.Comparison;
-import jakarta.ws.rs.DefaultValue;
-import org.fitxa.profile.FieldDefinition;
-import jakarta.ws.rs.GET;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.text.Message;
-import org.fitxa.web.Needs;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.Path;
-import org.fitxa.text.Refusal;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.fitxa.accounts.Role;
-import org.fitxa.web.Routes;
 import io.quarkus.qute.TemplateInstance;
-import org.fitxa.text.Text;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fitxa.accounts.Role;
+import org.fitxa.catalogue.Practice;
 import org.fitxa.catalogue.Titles;
+import org.fitxa.exchange.capture.Alignment;
+import org.fitxa.exchange.capture.Candidate;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.profile.CataloguingModule;
+import org.fitxa.profile.FieldDefinition;
+import org.fitxa.review.Comparison;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+import org.fitxa.text.Text;
+import org.fitxa.web.Captures;
+import org.fitxa.web.Needs;
+import org.fitxa.web.Routes;
 import org.fitxa.web.Visitor;
 import org.fitxa.web.Words;
-import org.fitxa.catalogue.Practice;
-import org.fitxa.exchange.capture.Candidate;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Records of other catalogues side by side, and beside the title that this one may have already. */
 @Needs(Role.CATALOGUER)
@@ -45,7 +45,8 @@ public class CandidatePages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance compare(String title, List<Column> columns, List<Row> rows, boolean asSent, String here, String back);
+        static native TemplateInstance compare(
+                String title, List<Column> columns, List<Row> rows, boolean asSent, String here, String back);
     }
 
     /** {@code address} captures the record, or opens it if it is {@code held}. */
@@ -95,9 +96,15 @@ public class CandidatePages {
                             true));
                 });
         String search = "?q=" + Words.inUrl(q) + "&author=" + Words.inUrl(author);
-        String here = search + candidates.stream().map(each -> "&c=" + each.id()).collect(Collectors.joining());
+        String here =
+                search + candidates.stream().map(each -> "&c=" + each.id()).collect(Collectors.joining());
         return visitor.page(Templates.compare(
-                Titles.of(records.get(0), practice.isbd()), columns, rows(records), sent, here, "/staff/capture" + search));
+                Titles.of(records.get(0), practice.isbd()),
+                columns,
+                rows(records),
+                sent,
+                here,
+                "/staff/capture" + search));
     }
 
     private List<Row> rows(List<MarcRecord> records) {
@@ -107,8 +114,14 @@ public class CandidatePages {
                         row.tag(),
                         module.field(row.tag()).map(FieldDefinition::label).orElse(Names.plain("")),
                         row.fields().size() == records.size()
-                                && row.fields().values().stream().map(Comparison.Placed::field).distinct().count() == 1,
-                        IntStream.range(0, records.size()).mapToObj(column -> cell(row, column)).toList()))
+                                && row.fields().values().stream()
+                                                .map(Comparison.Placed::field)
+                                                .distinct()
+                                                .count()
+                                        == 1,
+                        IntStream.range(0, records.size())
+                                .mapToObj(column -> cell(row, column))
+                                .toList()))
                 .toList();
     }
 

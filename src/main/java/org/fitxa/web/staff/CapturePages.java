@@ -1,36 +1,36 @@
 package org.fitxa.web.staff;
 
-import jakarta.ws.rs.BeanParam;
-import org.fitxa.web.Captures;
 import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.DefaultValue;
-import org.fitxa.text.Failure;
-import org.fitxa.catalogue.Finder;
-import jakarta.ws.rs.GET;
-import org.fitxa.exchange.capture.Inquiry;
+import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.json.Json;
-import org.fitxa.marc.Kind;
-import java.util.List;
-import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import org.fitxa.text.Message;
-import org.fitxa.web.Needs;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import org.fitxa.text.Refusal;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
+import java.util.List;
+import java.util.Map;
 import org.fitxa.accounts.Role;
-import org.fitxa.web.Routes;
-import org.fitxa.exchange.capture.Sources;
-import org.fitxa.catalogue.StoredRecord;
-import io.quarkus.qute.TemplateInstance;
-import org.fitxa.catalogue.Titles;
-import org.fitxa.web.Visitor;
+import org.fitxa.catalogue.Finder;
 import org.fitxa.catalogue.Practice;
+import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.catalogue.Titles;
 import org.fitxa.exchange.capture.Candidate;
 import org.fitxa.exchange.capture.Candidates;
+import org.fitxa.exchange.capture.Inquiry;
+import org.fitxa.exchange.capture.Sources;
+import org.fitxa.marc.Kind;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+import org.fitxa.web.Captures;
+import org.fitxa.web.Needs;
+import org.fitxa.web.Routes;
+import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** Searching other catalogues. The browser asks for each source apart, and so shows each as soon as it answers. */
 @Needs(Role.CATALOGUER)
@@ -70,7 +70,13 @@ public class CapturePages {
     /** {@code failed} when the source gave no answer, and {@code notes} then says why. */
     public record Page(boolean failed, int total, int next, List<Line> lines, List<String> notes) {}
 
-    CapturePages(Visitor visitor, Sources sources, Candidates candidates, Captures captures, Finder finder, Practice practice) {
+    CapturePages(
+            Visitor visitor,
+            Sources sources,
+            Candidates candidates,
+            Captures captures,
+            Finder finder,
+            Practice practice) {
         this.visitor = visitor;
         this.sources = sources;
         this.candidates = candidates;
@@ -92,10 +98,13 @@ public class CapturePages {
     public Plan plan(@BeanParam Asked asked) {
         String text = Inquiry.of(asked.q(), asked.author()).isNumber() ? asked.q() : asked.q() + " " + asked.author();
         return new Plan(
-                sources.enabled().stream().map(source -> new Named(source.id(), source.name())).toList(),
+                sources.enabled().stream()
+                        .map(source -> new Named(source.id(), source.name()))
+                        .toList(),
                 finder.find(Kind.BIBLIOGRAPHIC, text, visitor.member(), MOST_HELD).stream()
                         .filter(record -> record.id() != asked.own())
-                        .map(record -> held(record, Offer.of(record.marc(), practice).details()))
+                        .map(record ->
+                                held(record, Offer.of(record.marc(), practice).details()))
                         .toList());
     }
 
@@ -104,13 +113,18 @@ public class CapturePages {
     @Produces(MediaType.APPLICATION_JSON)
     public Page search(@RestPath int id, @BeanParam Asked asked, @RestQuery @DefaultValue("1") int from) {
         try {
-            Candidates.Found found = candidates.search(id, Inquiry.of(asked.q(), asked.author()), from, visitor.member());
+            Candidates.Found found =
+                    candidates.search(id, Inquiry.of(asked.q(), asked.author()), from, visitor.member());
             return new Page(
                     false,
                     found.total(),
                     found.next(),
-                    found.candidates().stream().map(each -> line(each, asked.own())).toList(),
-                    found.notes().stream().map(note -> note.in(visitor.language())).toList());
+                    found.candidates().stream()
+                            .map(each -> line(each, asked.own()))
+                            .toList(),
+                    found.notes().stream()
+                            .map(note -> note.in(visitor.language()))
+                            .toList());
         } catch (Refusal refusal) {
             throw refusal;
         } catch (Failure failure) {
@@ -125,7 +139,9 @@ public class CapturePages {
                 offer.title(),
                 offer.details(),
                 captures.held(candidate, own).stream()
-                        .map(each -> held(each.record(), Message.of("editor.duplicate." + each.tag()).in(visitor.language())))
+                        .map(each -> held(
+                                each.record(),
+                                Message.of("editor.duplicate." + each.tag()).in(visitor.language())))
                         .toList());
     }
 

@@ -1,7 +1,5 @@
 package org.fitxa.web.staff;
 
-import org.fitxa.exchange.capture.Candidate;
-import org.fitxa.web.Captures;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.json.Json;
@@ -23,6 +21,7 @@ import org.fitxa.catalogue.Titn;
 import org.fitxa.editing.RecordTemplates;
 import org.fitxa.editing.Starts;
 import org.fitxa.editing.TitleChange;
+import org.fitxa.exchange.capture.Candidate;
 import org.fitxa.links.Linking;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.Kind;
@@ -30,6 +29,7 @@ import org.fitxa.marc.MarcRecord;
 import org.fitxa.profile.CataloguingModule;
 import org.fitxa.profile.Profile;
 import org.fitxa.text.Message;
+import org.fitxa.web.Captures;
 import org.fitxa.web.Needs;
 import org.fitxa.web.Routes;
 import org.fitxa.web.Visitor;
@@ -59,7 +59,8 @@ public class EditorPages {
     }
 
     /** What the editor's script starts from. {@code note} is for the cataloguer to read first. */
-    public record Start(String login, String module, String layout, Opened opened, Map<String, String> words, String note) {}
+    public record Start(
+            String login, String module, String layout, Opened opened, Map<String, String> words, String note) {}
 
     /**
      * Where a new record comes from: {@code module} is a module's id or {@code template-N}, and {@code copy} a record,
@@ -72,7 +73,7 @@ public class EditorPages {
             @RestQuery @DefaultValue("") String title,
             @RestQuery @DefaultValue("") String year,
             @RestQuery @DefaultValue("") String bib,
- @RestQuery @DefaultValue("") String captured) {}
+            @RestQuery @DefaultValue("") String captured) {}
 
     EditorPages(
             Visitor visitor,
@@ -81,8 +82,8 @@ public class EditorPages {
             Practice practice,
             Returned returned,
             Linking linking,
- Captures captures) {
- this.captures = captures;
+            Captures captures) {
+        this.captures = captures;
         this.returned = returned;
         this.linking = linking;
         this.visitor = visitor;
@@ -102,12 +103,12 @@ public class EditorPages {
     @Path("new")
     public Response fresh(@RestPath String kind, @BeanParam Origin origin) {
         if (!origin.captured().isEmpty() && Routes.kind(kind) == Kind.BIBLIOGRAPHIC) {
- Candidate candidate = captures.get(origin.captured());
- MarcRecord marc = captures.adapted(candidate, origin.language());
- return editor(Opened.fresh(marc), marc, "", Captures.note(candidate).in(visitor.language()));
-}
-MarcRecord marc = start(Routes.kind(kind), origin);
-return editor(Opened.fresh(marc), marc, "", "");
+            Candidate candidate = captures.get(origin.captured());
+            MarcRecord marc = captures.adapted(candidate, origin.language());
+            return editor(Opened.fresh(marc), marc, "", Captures.note(candidate).in(visitor.language()));
+        }
+        MarcRecord marc = start(Routes.kind(kind), origin);
+        return editor(Opened.fresh(marc), marc, "", "");
     }
 
     private MarcRecord start(Kind kind, Origin origin) {
@@ -144,7 +145,8 @@ return editor(Opened.fresh(marc), marc, "", "");
         CataloguingModule module = practice.profile().moduleFor(marc);
         Map<String, String> words = new HashMap<>();
         SCRIPT_AREAS.forEach(area -> words.putAll(Message.area(area, visitor.language())));
-        Start start = new Start(visitor.member().login(), module.id(), Checked.layout(module, marc), opened, words, note);
+        Start start =
+                new Start(visitor.member().login(), module.id(), Checked.layout(module, marc), opened, words, note);
         return visitor.page(Templates.editor(marc.kind(), Json.encode(start), comments));
     }
 }

@@ -1,11 +1,11 @@
 package org.fitxa.web.staff;
 
 import java.util.stream.Collectors;
-import org.fitxa.catalogue.Folding;
-import org.fitxa.marc.MarcRecord;
 import java.util.stream.Stream;
-import org.fitxa.catalogue.Titles;
+import org.fitxa.catalogue.Folding;
 import org.fitxa.catalogue.Practice;
+import org.fitxa.catalogue.Titles;
+import org.fitxa.marc.MarcRecord;
 
 /** A source's record as a line in a list, with what tells one edition from another. */
 public record Offer(String title, String details) {
@@ -13,7 +13,9 @@ public record Offer(String title, String details) {
 
     static Offer of(MarcRecord marc, Practice practice) {
         Stream<String> described = Stream.of("1XX", "250", "260 264", "300")
-                .flatMap(tags -> Stream.of(tags.split(" ")).flatMap(tag -> marc.dataFields(tag).stream()).limit(1))
+                .flatMap(tags -> Stream.of(tags.split(" "))
+                        .flatMap(tag -> marc.dataFields(tag).stream())
+                        .limit(1))
                 .map(field -> practice.isbd().text(marc, field));
         Stream<String> numbered = Stream.of("020", "022").flatMap(tag -> marc.first(tag, 'a').stream());
         return new Offer(

@@ -1,15 +1,15 @@
 package org.fitxa.web.staff;
 
-import java.util.stream.Collectors;
-import org.fitxa.text.Message;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fitxa.exchange.capture.Index;
 import org.fitxa.exchange.capture.Protocol;
+import org.fitxa.exchange.capture.Source;
+import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
-import org.fitxa.exchange.capture.Source;
-import java.util.stream.Stream;
-import org.fitxa.exchange.capture.Index;
 
 /** A source's settings as they are typed. The check of the token has read the form already. */
 record SourceForm(ServerRequestContext request) {
@@ -27,7 +27,9 @@ record SourceForm(ServerRequestContext request) {
                 text("schema"),
                 text("encoding"),
                 text("agency"),
-                seconds.isEmpty() ? Source.USUAL_SECONDS : seconds.matches("[0-9]{1,6}") ? Integer.parseInt(seconds) : 0,
+                seconds.isEmpty()
+                        ? Source.USUAL_SECONDS
+                        : seconds.matches("[0-9]{1,6}") ? Integer.parseInt(seconds) : 0,
                 Stream.of(Index.values()).collect(Collectors.toMap(index -> index, index -> text(index.id()))));
     }
 
@@ -35,8 +37,9 @@ record SourceForm(ServerRequestContext request) {
         return Stream.of(Protocol.values())
                 .filter(each -> each.name().equals(text("protocol")))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(Refusal.Cause.MALFORMED, Message.of(
-                        "sources.wrong", Message.of("sources.protocol"), Message.of("sources.bad.choice"))));
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Cause.MALFORMED,
+                        Message.of("sources.wrong", Message.of("sources.protocol"), Message.of("sources.bad.choice"))));
     }
 
     String text(String name) {

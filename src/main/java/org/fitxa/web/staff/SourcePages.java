@@ -1,35 +1,33 @@
 package org.fitxa.web.staff;
 
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
-import jakarta.ws.rs.BeanParam;
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
-import org.fitxa.formats.Encoding;
-import org.fitxa.text.Failure;
 import jakarta.ws.rs.GET;
-import org.fitxa.exchange.capture.Gateway;
-import org.fitxa.exchange.capture.Inquiry;
-import java.util.List;
-import org.fitxa.web.Needs;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import org.fitxa.exchange.capture.Protocol;
-import org.fitxa.text.Refusal;
-import org.fitxa.exchange.capture.Reply;
 import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestForm;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
+import java.util.List;
+import java.util.stream.Stream;
 import org.fitxa.accounts.Role;
+import org.fitxa.catalogue.Practice;
+import org.fitxa.exchange.capture.Gateway;
+import org.fitxa.exchange.capture.Index;
+import org.fitxa.exchange.capture.Inquiry;
+import org.fitxa.exchange.capture.Protocol;
+import org.fitxa.exchange.capture.Reply;
 import org.fitxa.exchange.capture.Source;
 import org.fitxa.exchange.capture.Sources;
-import java.util.stream.Stream;
-import io.quarkus.qute.TemplateInstance;
+import org.fitxa.formats.Encoding;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Refusal;
 import org.fitxa.text.Text;
+import org.fitxa.web.Needs;
 import org.fitxa.web.Visitor;
-import org.fitxa.catalogue.Practice;
-import org.fitxa.exchange.capture.Index;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** Where administrators list the sources for copy cataloguing, and try them. */
 @Needs(Role.ADMINISTRATOR)
@@ -77,7 +75,8 @@ public class SourcePages {
 
     @POST
     @Path("{id}")
-    public Response save(@RestPath String id, ServerRequestContext request) { Source typed = new SourceForm(request).source(number(id));
+    public Response save(@RestPath String id, ServerRequestContext request) {
+        Source typed = new SourceForm(request).source(number(id));
         try {
             return Visitor.redirect(LIST + "/" + sources.save(typed, visitor.actor()) + "?done=saved");
         } catch (Refusal refusal) {
@@ -89,10 +88,16 @@ public class SourcePages {
     @POST
     @Path("{id}/try")
     public Response attempt(@RestPath String id, ServerRequestContext request) {
-SourceForm form = new SourceForm(request);
+        SourceForm form = new SourceForm(request);
         try {
-            Reply reply = gateway.ask(sources.checked(form.source(number(id))), Inquiry.of(form.text("q"), ""), 1, visitor.member().id());
-            List<Offer> offers = reply.records().stream().map(record -> Offer.of(record, practice)).toList();
+            Reply reply = gateway.ask(
+                    sources.checked(form.source(number(id))),
+                    Inquiry.of(form.text("q"), ""),
+                    1,
+                    visitor.member().id());
+            List<Offer> offers = reply.records().stream()
+                    .map(record -> Offer.of(record, practice))
+                    .toList();
             return visitor.page(Templates.tried(reply.total(), offers, reply.notes(), true));
         } catch (Failure failure) {
             return visitor.page(Templates.tried(0, List.of(), List.of(failure.text()), false));
@@ -115,6 +120,7 @@ SourceForm form = new SourceForm(request);
 
     private Response page(Source typed, Said said) {
         return visitor.page(
-                said.status(), Templates.source(typed, List.of(Protocol.values()), ENCODINGS, List.of(Index.values()), said));
+                said.status(),
+                Templates.source(typed, List.of(Protocol.values()), ENCODINGS, List.of(Index.values()), said));
     }
 }

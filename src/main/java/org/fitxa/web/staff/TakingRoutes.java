@@ -1,23 +1,23 @@
 package org.fitxa.web.staff;
 
-import org.fitxa.web.Captures;
-import org.fitxa.review.Comparison;
 import jakarta.ws.rs.Consumes;
-import org.fitxa.review.FieldWords;
-import java.util.List;
-import org.fitxa.marc.MarcRecord;
-import jakarta.ws.rs.core.MediaType;
-import org.fitxa.web.Needs;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import org.jboss.resteasy.reactive.RestPath;
-import org.fitxa.accounts.Role;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import org.fitxa.exchange.capture.Taking;
+import org.fitxa.accounts.Role;
 import org.fitxa.catalogue.Practice;
+import org.fitxa.exchange.capture.Taking;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.review.Comparison;
+import org.fitxa.review.FieldWords;
+import org.fitxa.web.Captures;
+import org.fitxa.web.Needs;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** Taking fields from a source's record into the one that is open in the editor. None of it stores anything. */
 @Needs(Role.CATALOGUER)
@@ -33,11 +33,15 @@ public class TakingRoutes {
         static @Nullable Side of(Comparison.@Nullable Placed own, Comparison.@Nullable Placed other) {
             return own == null
                     ? null
-                    : new Side(own.index(), FieldWords.indicators(own.field()), FieldWords.against(own.field(), (other == null ? own : other).field()));
+                    : new Side(
+                            own.index(),
+                            FieldWords.indicators(own.field()),
+                            FieldWords.against(own.field(), (other == null ? own : other).field()));
         }
     }
 
-    public record Row(String tag, @Nullable Side own, @Nullable Side offered, boolean same, boolean replaces, boolean proposed) {}
+    public record Row(
+            String tag, @Nullable Side own, @Nullable Side offered, boolean same, boolean replaces, boolean proposed) {}
 
     public record Choice(WireRecord record, List<Integer> dropped, List<Integer> taken) {
         public Choice {
@@ -77,6 +81,8 @@ public class TakingRoutes {
     private Taking taking(String candidate, WireRecord record) {
         MarcRecord own = record.marc();
         return Taking.of(
-                own, captures.adapted(captures.get(candidate), practice.isbd().language(own)), practice.profile().moduleFor(own));
+                own,
+                captures.adapted(captures.get(candidate), practice.isbd().language(own)),
+                practice.profile().moduleFor(own));
     }
 }

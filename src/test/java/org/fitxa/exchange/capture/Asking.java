@@ -1,14 +1,15 @@
 package org.fitxa.exchange.capture;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
 import java.util.Arrays;
-import org.fitxa.text.Failure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.fitxa.text.Failure;
 import org.fitxa.text.Language;
 
 /** Asks a source as the server does, with no database. */
@@ -48,11 +49,16 @@ final class Asking {
     }
 
     static String fault(Source source) {
-        return assertThatExceptionOfType(Failure.class).isThrownBy(() -> ask(source, ANYTHING)).actual().getMessage();
+        return assertThatExceptionOfType(Failure.class)
+                .isThrownBy(() -> ask(source, ANYTHING))
+                .actual()
+                .getMessage();
     }
 
     static List<String> titles(Reply reply) {
-        return reply.records().stream().map(record -> record.first("245", 'a').orElseThrow()).toList();
+        return reply.records().stream()
+                .map(record -> record.first("245", 'a').orElseThrow())
+                .toList();
     }
 
     static List<String> notes(Reply reply) {

@@ -1,9 +1,10 @@
 package org.fitxa.exchange.capture;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What cataloguers and administrators type. */
@@ -46,6 +47,7 @@ class TypedTextTest {
             Z39_50 | example.org | schema | unimarc | Record schema
             """)
     void namesTheSettingThatIsWrong(Protocol protocol, String address, String setting, String value, String box) {
-        assertThatThrownBy(() -> Asking.source(protocol, address, setting, value)).hasMessageStartingWith(box);
+        assertThatThrownBy(() -> Asking.source(protocol, address, setting, value))
+                .hasMessageStartingWith(box);
     }
 }

@@ -1,24 +1,24 @@
 package org.fitxa.web.staff;
 
-import java.util.HexFormat;
-import org.junit.jupiter.api.AfterEach;
-import org.fitxa.testing.Desk;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.fitxa.testing.MockSource;
-import org.fitxa.testing.Records;
-import org.fitxa.testing.Server;
-import org.fitxa.testing.Shared;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fitxa.testing.MockSource.book;
 import static org.fitxa.testing.MockSource.serving;
 import static org.fitxa.testing.MockSource.sru;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.fitxa.testing.Desk;
+import org.fitxa.testing.MockSource;
+import org.fitxa.testing.Records;
+import org.fitxa.testing.Server;
 import org.fitxa.testing.Session;
+import org.fitxa.testing.Shared;
 import org.fitxa.testing.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class CaptureIT {
     private static final String COOKERY = book(
@@ -44,8 +44,22 @@ class CaptureIT {
 
     private int add(String name, MockSource mock, String enabled) {
         String address = Session.of(server, "admin", "demo")
-                .post("/staff/admin/sources/new", "name", name, "protocol", "SRU_1_2", "address", mock.url(), "seconds", "60", "enabled", enabled)
-                .then().statusCode(303).extract().header("Location");
+                .post(
+                        "/staff/admin/sources/new",
+                        "name",
+                        name,
+                        "protocol",
+                        "SRU_1_2",
+                        "address",
+                        mock.url(),
+                        "seconds",
+                        "60",
+                        "enabled",
+                        enabled)
+                .then()
+                .statusCode(303)
+                .extract()
+                .header("Location");
         return Integer.parseInt(address.replaceAll("\\D", ""));
     }
 
@@ -68,7 +82,8 @@ class CaptureIT {
             window.type("Biblioteca <i>vecina{Tab}{Tab}" + mock.host() + "{Enter}");
             window.await(".fault:focus:has-text('Dirección: escriba una URL')");
             window.page().waitForLoadState();
-            window.type("{Tab}{Tab}{Tab}" + mock.url() + "{Tab}{Tab}ane{Tab}sekretua" + "{Tab}".repeat(11) + "kresal{Enter}");
+            window.type("{Tab}{Tab}{Tab}" + mock.url() + "{Tab}{Tab}ane{Tab}sekretua" + "{Tab}".repeat(11)
+                    + "kresal{Enter}");
             window.await("#tried li:has-text('Kresal <b>lapikoak')");
             look(window, "source");
             assertThat(server.sql("select name from source")).isEmpty();
@@ -76,7 +91,8 @@ class CaptureIT {
             window.type("{Shift+Tab}{Enter}");
             window.await(".done:focus");
             assertThat(window.page().content()).doesNotContain("sekretua");
-            assertThat(server.sql("select concat_ws(' ', name, enabled, password) from source")).containsExactly("Biblioteca <i>vecina f sekretua");
+            assertThat(server.sql("select concat_ws(' ', name, enabled, password) from source"))
+                    .containsExactly("Biblioteca <i>vecina f sekretua");
             window.go("/staff/admin/sources");
             look(window, "sources");
         }
@@ -88,22 +104,45 @@ class CaptureIT {
             Session admin = Session.of(server, "admin", "demo");
             String page = "/staff/admin/sources/" + add("Itxia", mock, "");
             server.sql("update source set login = 'ane', password = 'hitza'");
-            UnaryOperator<String> tried = address -> admin.post(page + "/try", "name", "Itxia", "protocol", "SRU_1_1", "address", address, "login", "ane", "q", "a").asString();
+            UnaryOperator<String> tried = address -> admin.post(
+                            page + "/try",
+                            "name",
+                            "Itxia",
+                            "protocol",
+                            "SRU_1_1",
+                            "address",
+                            address,
+                            "login",
+                            "ane",
+                            "q",
+                            "a")
+                    .asString();
 
             assertThat(tried.apply(mock.url() + "2")).contains("password again");
             assertThat(tried.apply(mock.url())).contains("Records: 0");
             assertThat(mock.requests()).singleElement().asString().contains("Basic YW5lOmhpdHph");
-            assertThat(admin.post("/staff/admin/sources/new", "name", "ITXIA", "protocol", "SRU_1_1", "address", mock.url()).asString()).contains("already a source");
+            assertThat(admin.post(
+                                    "/staff/admin/sources/new",
+                                    "name",
+                                    "ITXIA",
+                                    "protocol",
+                                    "SRU_1_1",
+                                    "address",
+                                    mock.url())
+                            .asString())
+                    .contains("already a source");
 
             admin.post(page + "/delete").then().statusCode(303);
-            assertThat(server.sql("select kind from security_event where subject = 'Itxia' order by id")).containsExactly("SOURCE_ADDED", "SOURCE_DELETED");
+            assertThat(server.sql("select kind from security_event where subject = 'Itxia' order by id"))
+                    .containsExactly("SOURCE_ADDED", "SOURCE_DELETED");
         }
     }
 
     @Test
     void searchesComparesAndCapturesWhileOtherSourcesStallOrFail() throws IOException {
         String reprint = COOKERY.replace("2019.", "2021.").replace("9788400000110", "9788400000127");
-        int held = server.create(Records.mrk(Records.BOOK, "020 \\\\$a978-84-00-00012-7", "245 10$aKresal lapiko zaharrak"));
+        int held = server.create(
+                Records.mrk(Records.BOOK, "020 \\\\$a978-84-00-00012-7", "245 10$aKresal lapiko zaharrak"));
         try (MockSource good = new MockSource(serving(sru(12, reprint, COOKERY)));
                 MockSource slow = new MockSource(MockSource.Caller::stall);
                 MockSource broken = new MockSource(serving("500 Oops", new byte[0]));
@@ -117,7 +156,8 @@ class CaptureIT {
             desk.await("[data-source=Ona] li");
             desk.await("[data-source=Hautsia] .fault:has-text('HTTP status 500')");
             assertThat(desk.at(".found h3").allInnerTexts())
-                    .containsExactly("This catalogue already has", "Geldoa Searching…", "Hautsia Failed", "Ona Records: 12");
+                    .containsExactly(
+                            "This catalogue already has", "Geldoa Searching…", "Hautsia Failed", "Ona Records: 12");
             assertThat(desk.at(".duplicates a").first().innerText()).contains(held + " · Same ISBN");
             desk.type("{ArrowDown}{ArrowDown} {ArrowDown}");
             look(desk, "results");
@@ -135,7 +175,6 @@ class CaptureIT {
             desk.await("[data-source=Ona] li");
             assertThat(good.requests()).hasSize(1);
 
-            
             desk.at("[data-source=Ona] > button").press("Enter");
             desk.await("[data-source=Ona] li:nth-child(3) a:focus");
             assertThat(good.requests().get(1)).contains("startRecord=3");
@@ -143,7 +182,8 @@ class CaptureIT {
             desk.settle();
             desk.photograph("capture-captured");
             assertThat(desk.at("#notices").innerText()).contains("Captured from Ona", "901");
-            assertThat(desk.rows()).map(row -> row.replaceAll("«0»\\(ES-VgaRLPE\\)\\d+", "«0»"))
+            assertThat(desk.rows())
+                    .map(row -> row.replaceAll("«0»\\(ES-VgaRLPE\\)\\d+", "«0»"))
                     .contains(
                             "LDR 00000nam#a2200000#c#4500",
                             "035 ## «a»(Ona)4711",
@@ -156,7 +196,8 @@ class CaptureIT {
                             "650 #0 «a»Cooking, Basque")
                     .anyMatch(row -> row.matches("100 1# «a»Aldasoro, Martin.*«0»"))
                     .noneMatch(row -> row.startsWith("901"));
-            assertThat(server.sql("select bib from identifier where value = '9788400000110'")).isEmpty();
+            assertThat(server.sql("select bib from identifier where value = '9788400000110'"))
+                    .isEmpty();
             assertThat(server.stored("bibs", desk.submit()).first("035", 'a')).contains("(Ona)4711");
 
             Session other = Session.of(server, "cataloguer2", "demo");
@@ -170,7 +211,12 @@ class CaptureIT {
         try (MockSource mock = new MockSource(serving(sru(1, COOKERY.replace("9788400000110", "9788400000134"))));
                 Desk desk = new Desk("cataloguer", "eu")) {
             add("Ona", mock, "on");
-            desk.edit(Records.mrk(Records.BOOK, "020 \\\\$a978-84-00-00013-4 (rúst.)", "040 \\\\$aG0251$bspa$cELS", "245 00$aLapikoak", "500 \\\\$aGurea"));
+            desk.edit(Records.mrk(
+                    Records.BOOK,
+                    "020 \\\\$a978-84-00-00013-4 (rúst.)",
+                    "040 \\\\$aG0251$bspa$cELS",
+                    "245 00$aLapikoak",
+                    "500 \\\\$aGurea"));
             List<String> before = desk.rows();
             desk.type("{Shift+F2}");
             desk.await("dialog [data-source=Ona] li");
@@ -179,7 +225,10 @@ class CaptureIT {
             look(desk, "dialog");
             desk.type("{Enter}");
             desk.await(".taking input:focus");
-            desk.type("{ArrowDown}".repeat(desk.strings("[...document.querySelectorAll('tr:has([name=take])')].map(row => row.dataset.tag)").indexOf("245")));
+            desk.type("{ArrowDown}"
+                    .repeat(desk.strings(
+                                    "[...document.querySelectorAll('tr:has([name=take])')].map(row => row.dataset.tag)")
+                            .indexOf("245")));
             desk.type(" {ArrowDown} ");
             look(desk, "taking");
             desk.type("{Enter}");
@@ -195,31 +244,51 @@ class CaptureIT {
             desk.type("{Control+z}");
             assertThat(desk.rows()).isEqualTo(before);
 
-desk.type("{F10}");
-desk.await("dialog[open] tbody tr");
-desk.type("Kapturatu{Enter}");
-desk.await("#capture input:focus");
+            desk.type("{F10}");
+            desk.await("dialog[open] tbody tr");
+            desk.type("Kapturatu{Enter}");
+            desk.await("#capture input:focus");
         }
     }
 
     @Test
     void adaptsTheRecordedAnswerOfTheBne() throws IOException {
-        try (MockSource bne = new MockSource(serving("200 OK", Files.readAllBytes(Shared.path("marc-samples/es-bne-sru.xml"))))) {
+        try (MockSource bne =
+                new MockSource(serving("200 OK", Files.readAllBytes(Shared.path("marc-samples/es-bne-sru.xml"))))) {
             Session cataloguer = Session.of(server, "cataloguer", "demo");
-            int id = cataloguer.get("/staff/capture/sources/" + add("BNE", bne, "on") + "?q=9788401339639").path("lines[1].id");
+            int id = cataloguer
+                    .get("/staff/capture/sources/" + add("BNE", bne, "on") + "?q=9788401339639")
+                    .path("lines[1].id");
             String page = cataloguer.get("/staff/capture/compare?c=" + id).asString();
 
             assertThat(page.replaceAll("<[^>]*>|\\s+", ""))
-                    .contains("«a»(SpMaBN)991033120299708606", "T040##«a»G0251«b»spa«c»ELS", "T008######s2011", "spa#c", "T260##«a»[Barcelona]«b»Plaza&amp;Janés«c»[2011]")
+                    .contains(
+                            "«a»(SpMaBN)991033120299708606",
+                            "T040##«a»G0251«b»spa«c»ELS",
+                            "T008######s2011",
+                            "spa#c",
+                            "T260##«a»[Barcelona]«b»Plaza&amp;Janés«c»[2011]")
                     .doesNotContainPattern("T(9\\d\\d|AVA|594|264)");
         }
     }
 
     @Test
     void theJarSpeaksZ3950() throws IOException {
-        try (MockSource refusing = new MockSource(caller -> caller.ber().send(HexFormat.of().parseHex("b5038c0100")))) {
+        try (MockSource refusing =
+                new MockSource(caller -> caller.ber().send(HexFormat.of().parseHex("b5038c0100")))) {
             String page = Session.of(server, "admin", "demo")
-                    .post("/staff/admin/sources/new/try", "name", "Z", "protocol", "Z39_50", "address", refusing.host(), "database", "a", "q", "a")
+                    .post(
+                            "/staff/admin/sources/new/try",
+                            "name",
+                            "Z",
+                            "protocol",
+                            "Z39_50",
+                            "address",
+                            refusing.host(),
+                            "database",
+                            "a",
+                            "q",
+                            "a")
                     .asString();
 
             assertThat(page).contains("The source refused the connection");
