@@ -1,9 +1,8 @@
 package org.fitxa.exchange.capture;
 
-import java.util.regex.Pattern;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fitxa.catalogue.Folding;
 import org.fitxa.text.Message;

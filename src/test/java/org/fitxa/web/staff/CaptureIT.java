@@ -5,6 +5,7 @@ import static org.fitxa.testing.MockSource.book;
 import static org.fitxa.testing.MockSource.serving;
 import static org.fitxa.testing.MockSource.sru;
 
+import io.restassured.response.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HexFormat;
@@ -24,7 +25,7 @@ class CaptureIT {
     private static final String COOKERY = book(
             "001 4711",
             "008 190304s2019    sp            000 0 baq d",
-            "020   $a9788400000110",
+            "020   $a9788477310112",
             "040   $aFar$bspa$cFar",
             "100 1 $aAldasoro, Martin,$eautor.$0XX1",
             "245 10$aKresal &lt;b&gt;lapikoak :$berrezetak /$cMartin Aldasoro.",
@@ -140,9 +141,9 @@ class CaptureIT {
 
     @Test
     void searchesComparesAndCapturesWhileOtherSourcesStallOrFail() throws IOException {
-        String reprint = COOKERY.replace("2019.", "2021.").replace("9788400000110", "9788400000127");
+        String reprint = COOKERY.replace("2019.", "2021.").replace("9788477310112", "9788477310129");
         int held = server.create(
-                Records.mrk(Records.BOOK, "020 \\\\$a978-84-00-00012-7", "245 10$aKresal lapiko zaharrak"));
+                Records.mrk(Records.BOOK, "020 \\\\$a978-84-7731-012-9", "245 10$aKresal lapiko zaharrak"));
         try (MockSource good = new MockSource(serving(sru(12, reprint, COOKERY)));
                 MockSource slow = new MockSource(MockSource.Caller::stall);
                 MockSource broken = new MockSource(serving("500 Oops", new byte[0]));
@@ -196,9 +197,16 @@ class CaptureIT {
                             "650 #0 «a»Cooking, Basque")
                     .anyMatch(row -> row.matches("100 1# «a»Aldasoro, Martin.*«0»"))
                     .noneMatch(row -> row.startsWith("901"));
-            assertThat(server.sql("select bib from identifier where value = '9788400000110'"))
+            assertThat(server.sql("select bib from identifier where value = '9788477310112'"))
                     .isEmpty();
-            assertThat(server.stored("bibs", desk.submit()).first("035", 'a')).contains("(Ona)4711");
+            int saved = desk.submit();
+            assertThat(server.stored("bibs", saved).first("035", 'a')).contains("(Ona)4711");
+            // It uses the demo's headings, whose titles other tests count.
+            String record = "/api/v1/bibs/" + saved;
+            String version = server.as("supervisor").get(record).header("ETag");
+            Response deleted =
+                    server.as("supervisor").header("If-Match", version).delete(record);
+            assertThat(deleted.statusCode()).isEqualTo(204);
 
             Session other = Session.of(server, "cataloguer2", "demo");
             other.get(comparison).then().statusCode(404);
@@ -208,19 +216,19 @@ class CaptureIT {
 
     @Test
     void takesFieldsIntoTheOpenRecord() throws IOException {
-        try (MockSource mock = new MockSource(serving(sru(1, COOKERY.replace("9788400000110", "9788400000134"))));
+        try (MockSource mock = new MockSource(serving(sru(1, COOKERY.replace("9788477310112", "9788477310136"))));
                 Desk desk = new Desk("cataloguer", "eu")) {
             add("Ona", mock, "on");
             desk.edit(Records.mrk(
                     Records.BOOK,
-                    "020 \\\\$a978-84-00-00013-4 (rúst.)",
+                    "020 \\\\$a978-84-7731-013-6 (rúst.)",
                     "040 \\\\$aG0251$bspa$cELS",
                     "245 00$aLapikoak",
                     "500 \\\\$aGurea"));
             List<String> before = desk.rows();
             desk.type("{Shift+F2}");
             desk.await("dialog [data-source=Ona] li");
-            assertThat(mock.requests().get(0)).contains("bath.isbn=\"9788400000134\"");
+            assertThat(mock.requests().get(0)).contains("bath.isbn=\"9788477310136\"");
             desk.type("{ArrowDown}");
             look(desk, "dialog");
             desk.type("{Enter}");
