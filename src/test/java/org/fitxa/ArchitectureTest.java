@@ -65,7 +65,6 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(packages(barred))
-                        
                         .check(SOURCE);
             }
         }

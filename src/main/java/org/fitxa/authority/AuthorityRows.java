@@ -45,10 +45,9 @@ final class AuthorityRows {
                     published.stream().filter(record -> record.version() > 1).toList(),
                     record -> Sql.row(record.id(), Heading.of(record.marc()).key()));
         }
-        sql.insert("authority",
-                published,
-                record -> row(record, present, auto));
-        sql.insert("authority_form",
+        sql.insert("authority", published, record -> row(record, present, auto));
+        sql.insert(
+                "authority_form",
                 published.stream().flatMap(AuthorityRows::forms).toList(),
                 form -> Sql.row(
                         form.authority(),

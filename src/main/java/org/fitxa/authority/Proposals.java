@@ -20,9 +20,9 @@ public class Proposals {
             'z', List.of("181", "151"));
 
     /**
- * A subdivided subject built from its parts.
- *
- * @param forms the heading in each of the two languages
+     * A subdivided subject built from its parts.
+     *
+     * @param forms the heading in each of the two languages
      * @param unknown the parts that have no pair, and stand as they were typed in both
      */
     public record Proposal(Map<String, Heading> forms, List<String> unknown) {}

@@ -91,15 +91,20 @@ public class Suggestions {
                 .map(word -> "'" + word + "':*")
                 .collect(Collectors.joining(" & "));
         // The word that is being typed is no article, however short it still is.
-List<String> all = Folding.words(query);
-String last = "'" + all.get(all.size() - 1) + "':*";
-return words.isEmpty()
+        List<String> all = Folding.words(query);
+        String last = "'" + all.get(all.size() - 1) + "':*";
+        return words.isEmpty()
                 ? List.of()
                 : sql.list(
                         "with found as materialized (select * from authority_form where words @@ ?::tsquery and "
                                 + LISTED + ")"
                                 + " select " + Listing.Form.COLUMNS
-                                + " from (select * from found where type = any(?) and words @@ ?::tsquery limit ?) f" + " order by length(folded), folded limit ?", Listing.Form::read, words, tags, last,
+                                + " from (select * from found where type = any(?) and words @@ ?::tsquery limit ?) f"
+                                + " order by length(folded), folded limit ?",
+                        Listing.Form::read,
+                        words,
+                        tags,
+                        last,
                         MOST_SORTED,
                         2 * limit);
     }

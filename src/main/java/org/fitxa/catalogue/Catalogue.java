@@ -5,7 +5,6 @@ import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.fitxa.accounts.Role;
 import org.fitxa.accounts.User;
 import org.fitxa.database.Database;
@@ -21,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Catalogue {
     /**
-* The start of a condition on control numbers and a kind. The kind is kept from the primary key: while an import
-* outruns the statistics, the planner would read every record of that kind.
-*/
-public static final String ARRIVED_AS = "source_number = any(?) and kind || ''";
+     * The start of a condition on control numbers and a kind. The kind is kept from the primary key: while an import
+     * outruns the statistics, the planner would read every record of that kind.
+     */
+    public static final String ARRIVED_AS = "source_number = any(?) and kind || ''";
 
-/** Every version of every record, as {@code v}. */
-public static final String VERSIONS =
+    /** Every version of every record, as {@code v}. */
+    public static final String VERSIONS =
             "(select kind, id, version, state, deleted, marc, saved_at, saved_by, reason from record"
                     + " union all select * from record_version) v";
 

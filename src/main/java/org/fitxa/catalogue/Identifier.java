@@ -47,15 +47,15 @@ public record Identifier(Scheme scheme, String value) {
 
     /** The valid numbers of a record; cancelled and wrong ones are left out. */
     public static List<Identifier> of(MarcRecord record) {
-return in(record, "a");
-}
+        return in(record, "a");
+    }
 
-/** The numbers that a record gives as cancelled or wrong, which may still be printed on a copy. */
-public static List<Identifier> cancelledIn(MarcRecord record) {
-return in(record, "yz");
-}
+    /** The numbers that a record gives as cancelled or wrong, which may still be printed on a copy. */
+    public static List<Identifier> cancelledIn(MarcRecord record) {
+        return in(record, "yz");
+    }
 
-private static List<Identifier> in(MarcRecord record, String codes) {
+    private static List<Identifier> in(MarcRecord record, String codes) {
         return Arrays.stream(Scheme.values())
                 .flatMap(scheme -> record.dataFields(scheme.tag).stream()
                         .flatMap(field -> field.values(codes).stream())

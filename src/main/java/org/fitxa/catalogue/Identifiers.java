@@ -24,7 +24,8 @@ public class Identifiers implements SaveStep {
             batch.sql().run("delete from identifier where bib = any(?)", replaced);
         }
         batch.sql()
-                .insert("identifier (scheme, value, bib)",
+                .insert(
+                        "identifier (scheme, value, bib)",
                         writes.stream()
                                 .filter(write -> !write.deletes())
                                 .flatMap(write ->

@@ -26,11 +26,11 @@ public enum Reason {
     /** A supervisor applied the repairs that the rules offer. */
     REPAIR,
     VALIDATE,
-RETURN,
-/** A supervisor made one change in many titles. */
-BATCH,
-/** An import or a batch edit was taken back. */
-UNDO;
+    RETURN,
+    /** A supervisor made one change in many titles. */
+    BATCH,
+    /** An import or a batch edit was taken back. */
+    UNDO;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);
@@ -42,11 +42,11 @@ UNDO;
     }
 
     /** Whether it is one of many changes, of which those that change nothing make no version. */
-boolean isBulk() {
-return this == IMPORT || this == BATCH || this == UNDO;
-}
+    boolean isBulk() {
+        return this == IMPORT || this == BATCH || this == UNDO;
+    }
 
-/** Whether a person typed or chose the content, and so answers for it. */
+    /** Whether a person typed or chose the content, and so answers for it. */
     public boolean isEdit() {
         return this == SAVE || this == SUBMIT || this == RESTORE;
     }

@@ -1,22 +1,23 @@
 package org.fitxa.catalogue;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.fitxa.accounts.User;
 import org.fitxa.database.Sql;
 import org.fitxa.formats.MarcJson;
 import org.fitxa.marc.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the rows of {@code record} and {@code record_version}. */
 final class RecordRows {
     static final String SELECT =
             "select kind, id, version, state, deleted, marc, saved_at, created_by, source_number from record ";
-    private static final String COLUMNS = "version, state, deleted, marc, saved_at, saved_by, reason, module, title, title_key, title_words, created_by, source_number";
+    private static final String COLUMNS =
+            "version, state, deleted, marc, saved_at, saved_by, reason, module, title, title_key, title_words, created_by, source_number";
 
     private RecordRows() {}
 
@@ -63,28 +64,39 @@ final class RecordRows {
     static void write(Batch batch, List<StoredRecord> records, Practice practice) {
         Sql sql = batch.sql();
         User user = batch.user();
-        records.stream().filter(record -> record.version() > 1)
-.collect(Collectors.groupingBy(StoredRecord::kind, Collectors.mapping(StoredRecord::id, Collectors.toList())))
-.forEach((kind, ids) -> sql.run("insert into record_version"
-+ " select kind, id, version, state, deleted, marc, saved_at, saved_by, reason from record where kind = ? and id = any(?)", kind.id(), ids.toArray(Integer[]::new)));
+        records.stream()
+                .filter(record -> record.version() > 1)
+                .collect(Collectors.groupingBy(
+                        StoredRecord::kind, Collectors.mapping(StoredRecord::id, Collectors.toList())))
+                .forEach((kind, ids) -> sql.run(
+                        "insert into record_version"
+                                + " select kind, id, version, state, deleted, marc, saved_at, saved_by, reason from record where kind = ? and id = any(?)",
+                        kind.id(),
+                        ids.toArray(Integer[]::new)));
         Function<StoredRecord, @Nullable Object[]> values = record -> Sql.row(
-                            record.version(),
-                            record.state().id(),
-                            record.deleted(),
-                            MarcJson.toJson(record.marc()),
-                            record.savedAt(),
-                            user == null ? null : user.id(),
-                            batch.reason().id(),
-                            practice.profile().moduleFor(record.marc()).id(),
-                            Titles.of(record.marc(), practice.isbd()),
-                            Titles.key(record.marc()),
-                            Titles.words(record.marc()),
-                            record.createdBy(),
-                            record.sourceNumber(),
-                            record.kind().id(),
-                            record.id());
-sql.insert("record (" + COLUMNS + ", kind, id)", records.stream().filter(record -> record.version() == 1).toList(), values);
-sql.batch("update record set (" + COLUMNS + ") = (?, ?, ?, ?::json, ?, ?, ?, ?, ?, ?, ?::tsvector, ?, ?) where kind = ? and id = ?",
-records.stream().filter(record -> record.version() > 1).toList(), values);
+                record.version(),
+                record.state().id(),
+                record.deleted(),
+                MarcJson.toJson(record.marc()),
+                record.savedAt(),
+                user == null ? null : user.id(),
+                batch.reason().id(),
+                practice.profile().moduleFor(record.marc()).id(),
+                Titles.of(record.marc(), practice.isbd()),
+                Titles.key(record.marc()),
+                Titles.words(record.marc()),
+                record.createdBy(),
+                record.sourceNumber(),
+                record.kind().id(),
+                record.id());
+        sql.insert(
+                "record (" + COLUMNS + ", kind, id)",
+                records.stream().filter(record -> record.version() == 1).toList(),
+                values);
+        sql.batch(
+                "update record set (" + COLUMNS
+                        + ") = (?, ?, ?, ?::json, ?, ?, ?, ?, ?, ?, ?::tsvector, ?, ?) where kind = ? and id = ?",
+                records.stream().filter(record -> record.version() > 1).toList(),
+                values);
     }
 }

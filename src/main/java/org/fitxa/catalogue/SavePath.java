@@ -1,12 +1,12 @@
 package org.fitxa.catalogue;
 
-import java.util.Collection;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -93,13 +93,13 @@ public class SavePath {
     }
 
     /** Locks records that are about to be saved, after any wider lock that saving them takes first. */
-public List<StoredRecord> locked(Sql sql, Kind kind, Collection<Integer> ids) {
-List<Change> coming = ids.stream().map(id -> Change.delete(kind, id, 0)).toList();
-steps.forEach(step -> step.begin(sql, coming));
-return Catalogue.locked(sql, kind, ids);
-}
+    public List<StoredRecord> locked(Sql sql, Kind kind, Collection<Integer> ids) {
+        List<Change> coming = ids.stream().map(id -> Change.delete(kind, id, 0)).toList();
+        steps.forEach(step -> step.begin(sql, coming));
+        return Catalogue.locked(sql, kind, ids);
+    }
 
-/** Has every step point what depends on one title at another. Both are locked by the caller. */
+    /** Has every step point what depends on one title at another. Both are locked by the caller. */
     public void titlesMerged(Sql sql, StoredRecord loser, StoredRecord winner, User user) {
         Batch batch = new Batch(this, sql, Reason.MERGE, user, List.of());
         steps.forEach(step -> step.titlesMerged(batch, loser, winner));
@@ -111,8 +111,7 @@ return Catalogue.locked(sql, kind, ids);
             return Optional.of(new Outcome.Refused(refusal));
         }
         return Optional.ofNullable(write.previous())
-                .filter(previous ->
-                        (reason.isBulk() || reason.isSystems()) && !previous.deleted() && !write.deletes())
+                .filter(previous -> (reason.isBulk() || reason.isSystems()) && !previous.deleted() && !write.deletes())
                 .filter(previous -> practice.systemFields().sameContent(previous.marc(), content(write, reason)))
                 .map(Outcome.Unchanged::new);
     }
@@ -158,8 +157,7 @@ return Catalogue.locked(sql, kind, ids);
         }
         Context context = context(batch.reason().isEdit() ? batch.user() : null, write.previous());
         MarcRecord stored = context.previous();
-        MarcRecord compared =
-                stored == null ? null : SystemFields.caughtUp(stored, write.marc());
+        MarcRecord compared = stored == null ? null : SystemFields.caughtUp(stored, write.marc());
         return practice.rules()
                 .check(write.marc(), new Context(context.library(), context.isNew(), compared, write.remarks()));
     }

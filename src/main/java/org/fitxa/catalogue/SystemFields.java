@@ -31,14 +31,16 @@ public record SystemFields(String agency) {
     }
 
     /** The record with its 001 taken for this network's number, if it has that form. Another 003 is kept in 035. */
-public MarcRecord claimed(MarcRecord record) {
-if (record.control("001").flatMap(Titn::parse).isEmpty() || ownNumber(record).isPresent()) {
-return record;
-}
-return (record.control("003").isPresent() ? keepingForeignNumbers(record) : record).with(new ControlField("003", agency));
-}
+    public MarcRecord claimed(MarcRecord record) {
+        if (record.control("001").flatMap(Titn::parse).isEmpty()
+                || ownNumber(record).isPresent()) {
+            return record;
+        }
+        return (record.control("003").isPresent() ? keepingForeignNumbers(record) : record)
+                .with(new ControlField("003", agency));
+    }
 
-/** The record's control number as a 035 would give it. */
+    /** The record's control number as a 035 would give it. */
     public static Optional<String> sourceNumber(MarcRecord record) {
         return record.control("001").flatMap(number -> qualified(record, number));
     }
@@ -96,8 +98,8 @@ return (record.control("003").isPresent() ? keepingForeignNumbers(record) : reco
 
     /** The stored record with what the system has just written in its successor, which is no cataloguer's change. */
     static MarcRecord caughtUp(MarcRecord stored, MarcRecord saved) {
-return saved.controlField("005").map(stored::with).orElse(stored);
-}
+        return saved.controlField("005").map(stored::with).orElse(stored);
+    }
 
     /** Whether two records differ in nothing but what the system owns, and the lengths in the leader. */
     boolean sameContent(MarcRecord one, MarcRecord other) {

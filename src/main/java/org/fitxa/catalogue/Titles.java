@@ -1,8 +1,8 @@
 package org.fitxa.catalogue;
 
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fitxa.isbd.Isbd;
@@ -18,7 +18,7 @@ public final class Titles {
 
     private static final Pattern CLOSING = Pattern.compile(" ?[,;:/=]$|(?<=\\p{L}{4})\\.$");
 
-private Titles() {}
+    private Titles() {}
 
     /** The title with its other title information; an authority's heading; a holding's location. */
     public static String of(MarcRecord record, Isbd isbd) {
@@ -31,16 +31,23 @@ private Titles() {}
     /** The title proper without its initial article, folded. Records of the same title have the same key. */
     public static String key(MarcRecord record) {
         return key(filing(record));
-}
+    }
 
-/** The title proper as it is shown. */
-public static String proper(MarcRecord record, Isbd isbd) {
-return main(record).map(field -> Folding.cut(isbd.text(record, only(field, "aknp")), LONGEST_TITLE)).map(text -> CLOSING.matcher(text).replaceFirst("")).orElse("");
-}
+    /** The title proper as it is shown. */
+    public static String proper(MarcRecord record, Isbd isbd) {
+        return main(record)
+                .map(field -> Folding.cut(isbd.text(record, only(field, "aknp")), LONGEST_TITLE))
+                .map(text -> CLOSING.matcher(text).replaceFirst(""))
+                .orElse("");
+    }
 
-/** The words of the title proper, without its initial article. */
-public static String filing(MarcRecord record) {
-DataField field = main(record).orElse(null); if (field == null) { return ""; } boolean title = record.kind() == Kind.BIBLIOGRAPHIC;
+    /** The words of the title proper, without its initial article. */
+    public static String filing(MarcRecord record) {
+        DataField field = main(record).orElse(null);
+        if (field == null) {
+            return "";
+        }
+        boolean title = record.kind() == Kind.BIBLIOGRAPHIC;
         String text = String.join(" ", field.values(title ? "aknp" : "abcdfghjklmnopqrstvxyz"));
         int nonFiling = title ? Math.max(0, Character.digit(field.ind2(), 10)) : 0;
         // A count that ends inside a word is a slip, and would make a key that nobody can type.
@@ -56,7 +63,8 @@ DataField field = main(record).orElse(null); if (field == null) { return ""; } b
     static String words(MarcRecord record) {
         boolean title = record.kind() == Kind.BIBLIOGRAPHIC;
         List<String> tags = title ? List.of("246", "222", "240", "1XX") : List.of("1XX", "4XX");
-        return Stream.concat(title ? statements(record).stream() : main(record).stream(),
+        return Stream.concat(
+                        title ? statements(record).stream() : main(record).stream(),
                         tags.stream().flatMap(tag -> record.dataFields(tag).stream()))
                 .flatMap(field -> field.values("abcjknptvxyz").stream())
                 .flatMap(value -> Folding.words(value).stream())

@@ -1,7 +1,7 @@
 package org.fitxa.catalogue;
 
-import java.util.regex.Pattern;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A record's number, which absysNET calls TITN and writes with eight digits. */
 public final class Titn {
@@ -12,7 +12,7 @@ public final class Titn {
 
     private static final Pattern FORM = Pattern.compile("[0-9]{1,8}");
 
-private Titn() {}
+    private Titn() {}
 
     public static String format(int id) {
         String digits = Integer.toString(id);

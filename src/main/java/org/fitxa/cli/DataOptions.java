@@ -47,15 +47,15 @@ final class DataOptions {
     }
 
     private Path index() {
-return data.resolve("index");
-}
+        return data.resolve("index");
+    }
 
-/** Whether a server will search from this folder. A command beside an external database may run anywhere. */
-boolean keepsIndex(Terminal terminal) {
-return DatabaseAddress.external(terminal.environment()).isEmpty() || Files.exists(index());
-}
+    /** Whether a server will search from this folder. A command beside an external database may run anywhere. */
+    boolean keepsIndex(Terminal terminal) {
+        return DatabaseAddress.external(terminal.environment()).isEmpty() || Files.exists(index());
+    }
 
-/** A name for a new file in the data folder. */
+    /** A name for a new file in the data folder. */
     Path fresh(String stem, String extension) throws IOException {
         return Files.createDirectories(data)
                 .resolve(stem + "-" + Instant.now().toString().replace(':', '-') + "." + extension);
@@ -93,13 +93,14 @@ return DatabaseAddress.external(terminal.environment()).isEmpty() || Files.exist
             Practice.load(name, labels);
             System.getProperties().putAll(address.quarkusSettings());
             System.getProperties().putAll(settings);
-            System.getProperties().putAll(Map.of("fitxa.profile", name, "fitxa.labels", labels, "fitxa.index", index().toString()));
+            System.getProperties()
+                    .putAll(Map.of("fitxa.profile", name, "fitxa.labels", labels, "fitxa.index", index().toString()));
             return Services.run(services -> {
                 if (serves) {
                     services.installation().set(Installation.PROFILE, name);
                     services.genres().install();
                     services.worker().start();
-services.index().start();
+                    services.index().start();
                 }
                 return work.run(services);
             });

@@ -28,9 +28,19 @@ record Demo(Services services, DemoQueue queue) {
     private static final String LOADED = "loaded";
     private static final String PASSWORD = "demo";
 
-    private static final List<String> FILES = List.of("authorities", "names", "subjects", "bibs", "monographs", "serials", "videos", "computer-files", "holdings", "copies");
+    private static final List<String> FILES = List.of(
+            "authorities",
+            "names",
+            "subjects",
+            "bibs",
+            "monographs",
+            "serials",
+            "videos",
+            "computer-files",
+            "holdings",
+            "copies");
 
-private record Member(String login, String name, Role role, String library, String libraryName) {}
+    private record Member(String login, String name, Role role, String library, String libraryName) {}
 
     private static final List<Member> MEMBERS = List.of(
             new Member("cataloguer", "Maite Irazu", Role.CATALOGUER, "G0251", "Badiako Udal Liburutegia"),

@@ -1,18 +1,15 @@
 package org.fitxa.cli;
 
-import org.fitxa.exchange.ExportSettings;
-import org.fitxa.exchange.Exporter;
 import java.util.List;
-import org.fitxa.text.Text;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.concurrent.Callable;
 import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.exchange.ExportSettings;
+import org.fitxa.exchange.Exporter;
 import org.fitxa.formats.Format;
 import org.fitxa.formats.RecordWriter;
-import org.fitxa.formats.Unwritable;
 import org.fitxa.marc.Kind;
 import org.fitxa.text.Message;
+import org.fitxa.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,18 +27,19 @@ final class ExportCommand implements Callable<Integer>, Exporter.Report {
     Kind kind = Kind.BIBLIOGRAPHIC;
 
     @Option(names = "--library", paramLabel = "CODE", description = "${bundle:help.exportLibrary}")
-String library = "";
+    String library = "";
 
-@Option(names = "--since", paramLabel = "DAY", description = "${bundle:help.since}")
-String since = "";
+    @Option(names = "--since", paramLabel = "DAY", description = "${bundle:help.since}")
+    String since = "";
 
-@Option(names = "--with-holdings", description = "${bundle:help.withHoldings}")
-boolean withHoldings;
+    @Option(names = "--with-holdings", description = "${bundle:help.withHoldings}")
+    boolean withHoldings;
 
-@Option(names = "--standard", description = "${bundle:help.convertStandard}")
-boolean standard;
+    @Option(names = "--standard", description = "${bundle:help.convertStandard}")
+    boolean standard;
 
-@Mixin DataOptions data = new DataOptions();
+    @Mixin
+    DataOptions data = new DataOptions();
 
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -50,7 +48,7 @@ boolean standard;
     @Override
     public Integer call() throws Exception {
         ExportSettings settings = new ExportSettings(kind, library, since, withHoldings, standard, format);
-data.requireExisting(terminal);
+        data.requireExisting(terminal);
         return data.run(terminal, services -> {
             try (RecordWriter writer = format.writer(terminal.out())) {
                 services.exporter().export(settings, writer, this);
@@ -61,14 +59,14 @@ data.requireExisting(terminal);
     }
 
     @Override
-public void written(StoredRecord record, List<Text> warnings) {
-warnings.forEach(warning -> terminal.say(Message.of("cli.inFile", record.titn(), warning)));
-written++;
-}
+    public void written(StoredRecord record, List<Text> warnings) {
+        warnings.forEach(warning -> terminal.say(Message.of("cli.inFile", record.titn(), warning)));
+        written++;
+    }
 
-@Override
-public void leftOut(StoredRecord record, Text cause) {
-terminal.say(Message.of("cli.leftOut", record.titn(), cause));
-leftOut++;
-}
+    @Override
+    public void leftOut(StoredRecord record, Text cause) {
+        terminal.say(Message.of("cli.leftOut", record.titn(), cause));
+        leftOut++;
+    }
 }

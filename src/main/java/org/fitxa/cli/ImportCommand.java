@@ -1,12 +1,12 @@
 package org.fitxa.cli;
 
-import org.fitxa.authority.Propagation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.fitxa.authority.Propagation;
 import org.fitxa.catalogue.Identifier;
 import org.fitxa.exchange.ImportSettings;
 import org.fitxa.formats.RecordReader;
@@ -34,12 +34,13 @@ final class ImportCommand implements Callable<Integer> {
     Path rejectsFile;
 
     @Option(names = "--from", paramLabel = "MARC", description = "${bundle:help.convertFrom}")
-ConvertCommand.Dialect from = ConvertCommand.Dialect.MARC21;
+    ConvertCommand.Dialect from = ConvertCommand.Dialect.MARC21;
 
-@Option(names = "--keep-numbers", description = "${bundle:help.keepNumbers}")
-boolean keepNumbers;
+    @Option(names = "--keep-numbers", description = "${bundle:help.keepNumbers}")
+    boolean keepNumbers;
 
-@Mixin Input input = new Input();
+    @Mixin
+    Input input = new Input();
 
     @Mixin
     DataOptions data = new DataOptions();
@@ -55,23 +56,28 @@ boolean keepNumbers;
             Rejects rejects = new Rejects(rejectsFile == null ? data.fresh("import", "rejects") : rejectsFile);
             services.genres().install();
             boolean indexes = data.keepsIndex(terminal);
-if (indexes) {
-services.index().startUnsearched();
-}
-int rejected = 0;
+            if (indexes) {
+                services.index().startUnsearched();
+            }
+            int rejected = 0;
             for (String file : files) {
                 ImportProgress progress = new ImportProgress(file, terminal, rejects);
                 try (RecordReader reader = input.open(file, terminal)) {
                     rejects.from(reader.format());
-                    services.importer().load(reader, new ImportSettings(match, existing, keepNumbers, from == ConvertCommand.Dialect.IBERMARC), progress);
+                    services.importer()
+                            .load(
+                                    reader,
+                                    new ImportSettings(
+                                            match, existing, keepNumbers, from == ConvertCommand.Dialect.IBERMARC),
+                                    progress);
                 }
                 rejected += progress.finish();
             }
             services.worker().finishAll(Propagation.ID);
             if (indexes) {
-services.index().finish();
-}
-rejects.finish(terminal);
+                services.index().finish();
+            }
+            rejects.finish(terminal);
             return Exit.done(rejected > 0);
         });
     }

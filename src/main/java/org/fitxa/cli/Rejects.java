@@ -1,8 +1,5 @@
 package org.fitxa.cli;
 
-import org.fitxa.exchange.Reject;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -14,9 +11,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.fitxa.exchange.Reject;
 import org.fitxa.formats.Entry;
 import org.fitxa.formats.Format;
-import org.fitxa.formats.Mrk;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
 
@@ -53,10 +50,10 @@ final class Rejects {
     }
 
     void keep(Entry entry) {
-Reject.of(entry, input).ifPresent(reject -> write(reject.format(), reject.bytes()));
-}
+        Reject.of(entry, input).ifPresent(reject -> write(reject.format(), reject.bytes()));
+    }
 
-void finish(Terminal terminal) throws IOException {
+    void finish(Terminal terminal) throws IOException {
         for (Kept kept : files.values()) {
             Files.move(kept.draft, kept.target, StandardCopyOption.REPLACE_EXISTING);
             terminal.say(Message.of("cli.rejectsKept", kept.count, kept.target));
@@ -82,5 +79,4 @@ void finish(Terminal terminal) throws IOException {
         }
         kept.count++;
     }
-
-    }
+}

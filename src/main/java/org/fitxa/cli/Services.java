@@ -1,7 +1,5 @@
 package org.fitxa.cli;
 
-import org.fitxa.exchange.Exporter;
-import org.fitxa.search.Index;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.runtime.Quarkus;
@@ -16,8 +14,10 @@ import org.fitxa.accounts.Accounts;
 import org.fitxa.authority.Genres;
 import org.fitxa.catalogue.Catalogue;
 import org.fitxa.database.Installation;
+import org.fitxa.exchange.Exporter;
 import org.fitxa.exchange.Importer;
 import org.fitxa.jobs.Worker;
+import org.fitxa.search.Index;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +29,11 @@ record Services(
         Installation installation,
         Accounts accounts,
         Catalogue catalogue,
-        Importer importer, Exporter exporter,
+        Importer importer,
+        Exporter exporter,
         Genres genres,
-        Worker worker, Index index) {
+        Worker worker,
+        Index index) {
     private static final AtomicReference<Runnable> PENDING = new AtomicReference<>(() -> {});
 
     @FunctionalInterface

@@ -14,8 +14,12 @@ import java.util.OptionalInt;
  */
 final class ShortRun {
     private static final String SECOND = "fitxa.second-jvm";
-private static final List<String> OPTIONS =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-XX:NewRatio=7", "-XX:-UsePerfData", "-D" + SECOND + "=true");
+    private static final List<String> OPTIONS = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseParallelGC",
+            "-XX:NewRatio=7",
+            "-XX:-UsePerfData",
+            "-D" + SECOND + "=true");
 
     /** Below the first size a second JVM saves nothing, and above the second optimising pays for itself. */
     private static final long FEWEST_BYTES = 1L << 20;
@@ -26,11 +30,15 @@ private static final List<String> OPTIONS =
     private ShortRun() {}
 
     /** The exit status, or nothing if the command is left to this JVM. */
-    static OptionalInt tryToRun(List<String> arguments) throws InterruptedException {
-if (Boolean.getBoolean(SECOND)) {
-// Whoever kills the command means this process too.
-ProcessHandle.current().parent().ifPresent(first -> first.onExit().thenRun(() -> Runtime.getRuntime().halt(Exit.COULD_NOT_RUN)));
-}
+    @SuppressWarnings("FutureReturnValueIgnored") // Halting leaves nobody to hear of a failure.
+static OptionalInt tryToRun(List<String> arguments) throws InterruptedException {
+        if (Boolean.getBoolean(SECOND)) {
+            // Whoever kills the command means this process too.
+            ProcessHandle.current()
+                    .parent()
+                    .ifPresent(first ->
+                            first.onExit().thenRun(() -> Runtime.getRuntime().halt(Exit.COULD_NOT_RUN)));
+        }
         if (!suits(arguments)) {
             return OptionalInt.empty();
         }
@@ -47,9 +55,9 @@ ProcessHandle.current().parent().ifPresent(first -> first.onExit().thenRun(() ->
         try {
             Process process = new ProcessBuilder(command).inheritIO().start();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-process.destroy();
-process.onExit().join();
-}));
+                process.destroy();
+                process.onExit().join();
+            }));
             return OptionalInt.of(process.waitFor());
         } catch (IOException e) {
             return OptionalInt.empty();

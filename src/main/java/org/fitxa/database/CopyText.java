@@ -1,10 +1,12 @@
 package org.fitxa.database;
 
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import java.sql.SQLException;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.sql.SQLException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Rows in the text format of PostgreSQL's COPY. */
 final class CopyText {
     private final StringBuilder text = new StringBuilder();
@@ -22,7 +24,9 @@ final class CopyText {
     }
 
     private static String array(String[] items) {
-        return Stream.of(items).map(item -> '"' + item.replace("\\", "\\\\").replace("\"", "\\\"") + '"').collect(Collectors.joining(",", "{", "}"));
+        return Stream.of(items)
+                .map(item -> '"' + item.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+                .collect(Collectors.joining(",", "{", "}"));
     }
 
     private void escape(String value) {
@@ -30,7 +34,9 @@ final class CopyText {
         for (int at = 0; at < value.length(); at++) {
             char c = value.charAt(at);
             if (c == '\\' || c == '\n' || c == '\r' || c == '\t') {
-                text.append(value, done, at).append('\\').append(c == '\n' ? 'n' : c == '\r' ? 'r' : c == '\t' ? 't' : c);
+                text.append(value, done, at)
+                        .append('\\')
+                        .append(c == '\n' ? 'n' : c == '\r' ? 'r' : c == '\t' ? 't' : c);
                 done = at + 1;
             }
         }

@@ -1,8 +1,8 @@
 package org.fitxa.database;
 
-import java.lang.management.ManagementFactory;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
@@ -97,10 +97,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("unix_socket_directories", "")
                 .setServerConfig("max_connections", "100")
                 .setServerConfig("jit", "off")
-.setServerConfig("shared_buffers", sharedBuffers())
-.setServerConfig("work_mem", "16MB")
-.setServerConfig("max_wal_size", "4GB")
-.setServerConfig("random_page_cost", "1.1")
+                .setServerConfig("shared_buffers", sharedBuffers())
+                .setServerConfig("work_mem", "16MB")
+                .setServerConfig("max_wal_size", "4GB")
+                .setServerConfig("random_page_cost", "1.1")
                 .setServerConfig("logging_collector", "on")
                 .setServerConfig("log_filename", "postgresql-%a.log")
                 .setServerConfig("log_truncate_on_rotation", "on")
@@ -108,12 +108,14 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     /** An eighth of the machine's memory, which it shares with the server and the index, up to 2 GB. */
-private static String sharedBuffers() {
-long memory = ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class).getTotalMemorySize();
-return Math.max(128, Math.min(2048, (memory / 8) >> 20)) + "MB";
-}
+    private static String sharedBuffers() {
+        long memory = ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class)
+                .getTotalMemorySize();
+        return Math.max(128, Math.min(2048, (memory / 8) >> 20)) + "MB";
+    }
 
-@Override public void close() {
+    @Override
+    public void close() {
         try (FileChannel gate = folder.lockFile(GATE);
                 users) {
             gate.lock();

@@ -1,8 +1,6 @@
 package org.fitxa.database;
 
 import java.sql.Connection;
-import org.postgresql.PGConnection;
-import org.postgresql.copy.CopyIn;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -15,6 +13,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
 
 /** Statements in one transaction. Values always travel as parameters. */
 public final class Sql {
@@ -22,7 +22,7 @@ public final class Sql {
 
     private static final int COPIED_AT_ONCE = 32_000;
 
-private final Connection connection;
+    private final Connection connection;
 
     @FunctionalInterface
     public interface RowReader<T> {
@@ -90,33 +90,33 @@ private final Connection connection;
     }
 
     /** Adds rows by COPY, which costs PostgreSQL far less than inserts. {@code table} may list columns in brackets. */
-public <T> void insert(String table, Collection<T> items, Function<T, @Nullable Object[]> values) {
-if (items.isEmpty()) {
-return;
-}
-try {
-CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + table + " from stdin");
-try {
-CopyText rows = new CopyText();
-for (T item : items) {
-rows.add(values.apply(item));
-if (rows.length() > COPIED_AT_ONCE) {
-rows.sendTo(copy);
-}
-}
-rows.sendTo(copy);
-copy.endCopy();
-} finally {
-if (copy.isActive()) {
-copy.cancelCopy();
-}
-}
-} catch (SQLException e) {
-throw new DatabaseFailure(e);
-}
-}
+    public <T> void insert(String table, Collection<T> items, Function<T, @Nullable Object[]> values) {
+        if (items.isEmpty()) {
+            return;
+        }
+        try {
+            CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + table + " from stdin");
+            try {
+                CopyText rows = new CopyText();
+                for (T item : items) {
+                    rows.add(values.apply(item));
+                    if (rows.length() > COPIED_AT_ONCE) {
+                        rows.sendTo(copy);
+                    }
+                }
+                rows.sendTo(copy);
+                copy.endCopy();
+            } finally {
+                if (copy.isActive()) {
+                    copy.cancelCopy();
+                }
+            }
+        } catch (SQLException e) {
+            throw new DatabaseFailure(e);
+        }
+    }
 
-private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
+    private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
             Object value = values[i];
             statement.setObject(i + 1, value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value);

@@ -1,19 +1,20 @@
 package org.fitxa.exchange;
 
 import java.util.ArrayList;
-import org.fitxa.formats.Entry;
-import org.fitxa.holdings.FileOrder;
 import java.util.HashSet;
 import java.util.Iterator;
-import org.fitxa.marc.Kind;
 import java.util.List;
+import java.util.Set;
+import org.fitxa.catalogue.Practice;
+import org.fitxa.catalogue.SystemFields;
+import org.fitxa.formats.Entry;
+import org.fitxa.holdings.FileOrder;
+import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.text.Message;
-import org.jspecify.annotations.Nullable;
-import org.fitxa.catalogue.Practice;
-import java.util.Set;
-import org.fitxa.catalogue.SystemFields;
 import org.fitxa.text.Text;
+import org.jspecify.annotations.Nullable;
+
 /** A file's records as they are to be stored, cut into the batches that can each be one transaction. */
 public final class Batches implements Iterator<List<Entry>> {
     private static final int RECORDS = 500;
@@ -33,7 +34,9 @@ public final class Batches implements Iterator<List<Entry>> {
         this.entries = new FileOrder(file);
         this.settings = settings;
         this.system = practice.systemFields();
-        this.ibermarc = settings.ibermarc() && !Ibermarc.isFormatOf(practice.profile()) ? new Ibermarc(practice.profile()) : null;
+        this.ibermarc = settings.ibermarc() && !Ibermarc.isFormatOf(practice.profile())
+                ? new Ibermarc(practice.profile())
+                : null;
     }
 
     @Override
@@ -64,11 +67,14 @@ public final class Batches implements Iterator<List<Entry>> {
         Kind kind = null;
         int fields = 0;
         int bytes = 0;
-        for (Entry entry = peek(); entry != null && batch.size() < RECORDS && fields <= FIELDS && bytes <= BROKEN_BYTES; entry = peek()) {
+        for (Entry entry = peek();
+                entry != null && batch.size() < RECORDS && fields <= FIELDS && bytes <= BROKEN_BYTES;
+                entry = peek()) {
             if (entry instanceof Entry.Read read) {
                 List<Object> own = keys(read.record());
                 // A record can match, or belong to, only what an earlier batch has stored.
-                if (own.stream().anyMatch(keys::contains) || (kind != null && kind != read.record().kind())) {
+                if (own.stream().anyMatch(keys::contains)
+                        || (kind != null && kind != read.record().kind())) {
                     break;
                 }
                 kind = read.record().kind();
@@ -85,7 +91,9 @@ public final class Batches implements Iterator<List<Entry>> {
 
     private List<Object> keys(MarcRecord record) {
         List<Object> keys = new ArrayList<>(Matches.identifiers(record, settings.match()));
-        system.ownNumber(record).ifPresentOrElse(keys::add, () -> SystemFields.sourceNumber(record).ifPresent(keys::add));
+        system.ownNumber(record)
+                .ifPresentOrElse(
+                        keys::add, () -> SystemFields.sourceNumber(record).ifPresent(keys::add));
         return keys;
     }
 

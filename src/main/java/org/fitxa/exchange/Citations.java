@@ -1,14 +1,15 @@
 package org.fitxa.exchange;
 
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** A title for a reference manager. */
 public final class Citations {
     private static final Pattern SPECIAL_IN_TEX = Pattern.compile("[\\\\{}$&#%_~^]");
@@ -17,20 +18,23 @@ public final class Citations {
 
     public static String ris(Description about, String address) {
         StringBuilder ris = new StringBuilder();
-        BiConsumer<String, String> line = (tag, value) -> ris.append(value.isEmpty() ? "" : tag + "  - " + value + "\r\n");
-        line.accept("TY", switch (about.material()) {
-            case "book" -> "BOOK";
-            case "serial" -> "JFULL";
-            case "article" -> "JOUR";
-            case "video" -> "VIDEO";
-            case "computer" -> "COMP";
-            case "sound" -> "SOUND";
-            case "score" -> "MUSIC";
-            case "map" -> "MAP";
-            case "manuscript" -> "MANSCPT";
-            case "graphic" -> "ART";
-            default -> "GEN";
-        });
+        BiConsumer<String, String> line =
+                (tag, value) -> ris.append(value.isEmpty() ? "" : tag + "  - " + value + "\r\n");
+        line.accept(
+                "TY",
+                switch (about.material()) {
+                    case "book" -> "BOOK";
+                    case "serial" -> "JFULL";
+                    case "article" -> "JOUR";
+                    case "video" -> "VIDEO";
+                    case "computer" -> "COMP";
+                    case "sound" -> "SOUND";
+                    case "score" -> "MUSIC";
+                    case "map" -> "MAP";
+                    case "manuscript" -> "MANSCPT";
+                    case "graphic" -> "ART";
+                    default -> "GEN";
+                });
         line.accept("TI", about.title());
         about.creators().forEach(name -> line.accept("AU", name.text()));
         about.contributors().forEach(name -> line.accept("A4", name.text()));
@@ -71,19 +75,24 @@ public final class Citations {
     /** Braces keep a body's name in one piece, and an "and" within a name from parting it. */
     private static String names(List<Description.Name> names) {
         return names.stream()
-                .map(name -> name.person() && !name.text().contains(" and ") ? tex(name.text()) : "{" + tex(name.text()) + "}")
+                .map(name -> name.person() && !name.text().contains(" and ")
+                        ? tex(name.text())
+                        : "{" + tex(name.text()) + "}")
                 .collect(Collectors.joining(" and "));
     }
 
     /** BibTeX counts braces even after a backslash, so they are written by name. */
     private static String tex(String text) {
-        return SPECIAL_IN_TEX.matcher(text).replaceAll(sign -> Matcher.quoteReplacement(switch (sign.group()) {
-            case "\\" -> "\\textbackslash{}";
-            case "{" -> "\\textbraceleft{}";
-            case "}" -> "\\textbraceright{}";
-            case "~" -> "\\textasciitilde{}";
-            case "^" -> "\\textasciicircum{}";
-            default -> "\\" + sign.group();
-        }));
+        return SPECIAL_IN_TEX
+                .matcher(text)
+                .replaceAll(sign -> Matcher.quoteReplacement(
+                        switch (sign.group()) {
+                            case "\\" -> "\\textbackslash{}";
+                            case "{" -> "\\textbraceleft{}";
+                            case "}" -> "\\textbraceright{}";
+                            case "~" -> "\\textasciitilde{}";
+                            case "^" -> "\\textasciicircum{}";
+                            default -> "\\" + sign.group();
+                        }));
     }
 }

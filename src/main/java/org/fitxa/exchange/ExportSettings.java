@@ -1,15 +1,16 @@
 package org.fitxa.exchange;
 
 import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Optional;
 import org.fitxa.catalogue.Folding;
 import org.fitxa.formats.Format;
-import java.time.Instant;
 import org.fitxa.marc.Kind;
-import java.time.LocalDate;
 import org.fitxa.text.Message;
-import java.util.Optional;
 import org.fitxa.text.Refusal;
-import java.time.ZoneId;
+
 /**
  * Which records an export has, and in what form.
  *
@@ -17,7 +18,8 @@ import java.time.ZoneId;
  * @param since only what has changed from this day on, deleted records included; or empty
  * @param standard as other systems expect MARC 21, rather than as stored
  */
-public record ExportSettings(Kind kind, String library, String since, boolean withHoldings, boolean standard, Format format) {
+public record ExportSettings(
+        Kind kind, String library, String since, boolean withHoldings, boolean standard, Format format) {
     public ExportSettings {
         try {
             if (!since.isEmpty() && LocalDate.parse(since).getYear() > 9999) {
@@ -32,6 +34,10 @@ public record ExportSettings(Kind kind, String library, String since, boolean wi
     }
 
     Optional<Instant> start() {
-        return since.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(since).atStartOfDay(ZoneId.systemDefault()).toInstant());
+        return since.isEmpty()
+                ? Optional.empty()
+                : Optional.of(LocalDate.parse(since)
+                        .atStartOfDay(ZoneId.systemDefault())
+                        .toInstant());
     }
 }

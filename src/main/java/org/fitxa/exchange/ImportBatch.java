@@ -1,29 +1,30 @@
 package org.fitxa.exchange;
 
 import java.util.ArrayList;
-import org.fitxa.catalogue.Change;
-import java.util.function.Consumer;
-import org.fitxa.formats.Entry;
 import java.util.HashSet;
 import java.util.List;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.fitxa.accounts.User;
+import org.fitxa.catalogue.Change;
 import org.fitxa.catalogue.Outcome;
 import org.fitxa.catalogue.Reason;
-import org.fitxa.text.Refusal;
 import org.fitxa.catalogue.SavePath;
-import java.util.Set;
-import org.fitxa.rules.Severity;
-import org.fitxa.database.Sql;
 import org.fitxa.catalogue.Storable;
 import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.catalogue.SystemFields;
-import org.fitxa.accounts.User;
+import org.fitxa.database.Sql;
 import org.fitxa.exchange.ImportReport.Fate;
 import org.fitxa.exchange.ImportSettings.Existing;
+import org.fitxa.formats.Entry;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.rules.Severity;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
 /** One transaction of an import. It keeps what it did, so that this can be told after the commit. */
 public final class ImportBatch {
     private final SavePath savePath;
@@ -45,7 +46,8 @@ public final class ImportBatch {
         // Two imports of the same records at once would each find no match.
         sql.run("select pg_advisory_xact_lock(hashtext('import'))");
         List<Planned> planned = plan(sql, entries);
-        List<Outcome> outcomes = savePath.save(sql, planned.stream().map(Planned::change).toList(), Reason.IMPORT, user);
+        List<Outcome> outcomes =
+                savePath.save(sql, planned.stream().map(Planned::change).toList(), Reason.IMPORT, user);
         List<StoredRecord> written = new ArrayList<>();
         for (int i = 0; i < outcomes.size(); i++) {
             Entry entry = planned.get(i).entry();
@@ -62,8 +64,11 @@ public final class ImportBatch {
     public void foresee(Sql sql, List<Entry> entries) {
         for (Planned each : plan(sql, entries)) {
             try {
-                Storable.normalised(each.change().kind(), Objects.requireNonNull(each.change().marc()));
-                news.add(report -> report.accepted(each.entry(), each.change().version() == 0 ? Fate.ADDED : Fate.REPLACED, false));
+                Storable.normalised(
+                        each.change().kind(),
+                        Objects.requireNonNull(each.change().marc()));
+                news.add(report -> report.accepted(
+                        each.entry(), each.change().version() == 0 ? Fate.ADDED : Fate.REPLACED, false));
             } catch (Refusal refusal) {
                 news.add(report -> report.rejected(each.entry(), refusal.text()));
             }
@@ -84,7 +89,8 @@ public final class ImportBatch {
         if (readable.isEmpty()) {
             return List.of();
         }
-        Matches matches = new Matches(sql, readable.stream().map(Entry.Read::record).toList(), system, settings.match());
+        Matches matches =
+                new Matches(sql, readable.stream().map(Entry.Read::record).toList(), system, settings.match());
         List<Planned> planned = new ArrayList<>();
         for (Entry.Read entry : readable) {
             entry.warnings().forEach(warning -> news.add(report -> report.warned(entry, warning)));
@@ -94,7 +100,10 @@ public final class ImportBatch {
                 if (match.filter(stored -> !stored.deleted()).isPresent() && settings.existing() == Existing.SKIP) {
                     news.add(report -> report.accepted(entry, Fate.SKIPPED, false));
                 } else {
-                    planned.add(new Planned(entry, match.map(stored -> over(stored, entry.record())).orElseGet(() -> unmatched(entry.record()))));
+                    planned.add(new Planned(
+                            entry,
+                            match.map(stored -> over(stored, entry.record()))
+                                    .orElseGet(() -> unmatched(entry.record()))));
                 }
             } catch (Refusal refusal) {
                 news.add(report -> report.rejected(entry, refusal.text()));
@@ -114,7 +123,9 @@ public final class ImportBatch {
     }
 
     private Change unmatched(MarcRecord record) {
-        return system.ownNumber(record).map(id -> Change.migrate(id, record)).orElseGet(() -> Change.create(record.kind(), record));
+        return system.ownNumber(record)
+                .map(id -> Change.migrate(id, record))
+                .orElseGet(() -> Change.create(record.kind(), record));
     }
 
     public void tell(ImportReport report) {

@@ -1,7 +1,8 @@
 package org.fitxa.exchange;
 
-import org.fitxa.catalogue.Identifier;
 import java.util.Set;
+import org.fitxa.catalogue.Identifier;
+
 /**
  * How an import reads records, and treats those that the catalogue already has.
  *

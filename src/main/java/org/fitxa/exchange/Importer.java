@@ -1,11 +1,12 @@
 package org.fitxa.exchange;
 
-import org.fitxa.database.Database;
-import org.fitxa.formats.Entry;
+import jakarta.inject.Singleton;
 import java.util.Iterator;
 import org.fitxa.catalogue.Practice;
 import org.fitxa.catalogue.SavePath;
-import jakarta.inject.Singleton;
+import org.fitxa.database.Database;
+import org.fitxa.formats.Entry;
+
 /** Loads a file through the save path, a batch to a transaction. */
 @Singleton
 public class Importer {

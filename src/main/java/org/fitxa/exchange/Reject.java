@@ -1,11 +1,13 @@
 package org.fitxa.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
+import java.util.Optional;
 import org.fitxa.formats.Entry;
 import org.fitxa.formats.Format;
 import org.fitxa.formats.Mrk;
-import java.util.Optional;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A record that could not be taken, as it goes into a file that can be read again. */
 @SuppressWarnings("ArrayRecordComponent") // The bytes are only passed on, never compared.
 public record Reject(Format format, byte[] bytes) {
@@ -14,7 +16,9 @@ public record Reject(Format format, byte[] bytes) {
         if (entry instanceof Entry.Read read) {
             return Optional.of(ended(Format.MRK, Mrk.format(read.record()).getBytes(UTF_8)));
         }
-        return Optional.of(((Entry.Rejected) entry).source()).filter(source -> source.length > 0).map(source -> ended(input, source));
+        return Optional.of(((Entry.Rejected) entry).source())
+                .filter(source -> source.length > 0)
+                .map(source -> ended(input, source));
     }
 
     /** With what keeps a record that was cut short from running into the next. */

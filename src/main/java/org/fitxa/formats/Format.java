@@ -52,11 +52,11 @@ public enum Format {
     }
 
     /** A whole document as a part of a longer one: without its opening unless it is the first, and its end unless the last. */
-public byte[] part(byte[] document, boolean first, boolean last) {
-return this == MARCXML ? XmlWriter.part(document, first, last) : document;
-}
+    public byte[] part(byte[] document, boolean first, boolean last) {
+        return this == MARCXML ? XmlWriter.part(document, first, last) : document;
+    }
 
-public RecordWriter writer(OutputStream out) {
+    public RecordWriter writer(OutputStream out) {
         return switch (this) {
             case MARC -> new Iso2709Writer(out);
             case MARCXML -> new XmlWriter(out);

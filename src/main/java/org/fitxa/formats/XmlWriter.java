@@ -1,9 +1,9 @@
 package org.fitxa.formats;
 
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
@@ -21,7 +21,7 @@ final class XmlWriter extends DocumentWriter {
             <collection xmlns="http://www.loc.gov/MARC21/slim">
             """;
     private static final String FOOTER = "</collection>\n";
-private static final byte[] DATA_FIELD = "  <datafield tag=\"".getBytes(UTF_8);
+    private static final byte[] DATA_FIELD = "  <datafield tag=\"".getBytes(UTF_8);
     private static final byte[] IND1 = "\" ind1=\"".getBytes(UTF_8);
     private static final byte[] IND2 = "\" ind2=\"".getBytes(UTF_8);
     private static final byte[] DATA_FIELD_END = "  </datafield>\n".getBytes(UTF_8);
@@ -30,11 +30,12 @@ private static final byte[] DATA_FIELD = "  <datafield tag=\"".getBytes(UTF_8);
 
     XmlWriter(OutputStream out) {
         super(out, HEADER, FOOTER);
-}
+    }
 
-static byte[] part(byte[] document, boolean first, boolean last) {
-return Arrays.copyOfRange(document, first ? 0 : HEADER.length(), document.length - (last ? 0 : FOOTER.length()));
-}
+    static byte[] part(byte[] document, boolean first, boolean last) {
+        return Arrays.copyOfRange(
+                document, first ? 0 : HEADER.length(), document.length - (last ? 0 : FOOTER.length()));
+    }
 
     @Override
     void encode(MarcRecord record, List<Text> warnings) {

@@ -64,11 +64,14 @@ public final class Barcodes {
     }
 
     /** The title that a published copy with this barcode belongs to, if there is one. */
-public static List<Integer> titles(Sql sql, String barcode) {
-return sql.list("select h.bib from barcode b join holding h on h.id = b.holding where b.barcode = ? and not h.draft and h.bib is not null", row -> row.getInt(1), key(barcode));
-}
+    public static List<Integer> titles(Sql sql, String barcode) {
+        return sql.list(
+                "select h.bib from barcode b join holding h on h.id = b.holding where b.barcode = ? and not h.draft and h.bib is not null",
+                row -> row.getInt(1),
+                key(barcode));
+    }
 
-/** Refuses each write that takes the barcode of another record, stored or earlier in the batch. */
+    /** Refuses each write that takes the barcode of another record, stored or earlier in the batch. */
     static void keepUnique(Sql sql, List<Write> writes) {
         Map<Write, List<String>> claims = new LinkedHashMap<>();
         writes.forEach(write -> claims.put(write, of(write.marc())));

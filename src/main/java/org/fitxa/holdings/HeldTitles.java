@@ -1,11 +1,11 @@
 package org.fitxa.holdings;
 
-import org.fitxa.catalogue.Catalogue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fitxa.catalogue.Catalogue;
 import org.fitxa.catalogue.Redirects;
 import org.fitxa.catalogue.SystemFields;
 import org.fitxa.database.Sql;
@@ -45,7 +45,8 @@ final class HeldTitles {
     private void load(Sql sql, Stream<Integer> ids, Stream<String> sourceNumbers) {
         sql.each(
                 "select id, coalesce(source_number, ''), deleted from record where kind = 'bibs' and state <> 'draft'"
-                        + " and id = any(? || array(select id from record where " + Catalogue.ARRIVED_AS + " = 'bibs')) order by id for share",
+                        + " and id = any(? || array(select id from record where " + Catalogue.ARRIVED_AS
+                        + " = 'bibs')) order by id for share",
                 row -> new Title(row.getInt(1), row.getString(2), row.getBoolean(3)),
                 title -> {
                     byId.put(title.id(), title);

@@ -1,9 +1,9 @@
 package org.fitxa.holdings;
 
-import org.fitxa.catalogue.State;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fitxa.catalogue.State;
 import org.fitxa.catalogue.Write;
 import org.fitxa.database.Sql;
 import org.fitxa.holdings.statements.Statement;
@@ -27,7 +27,11 @@ final class HoldingRows {
                 sql,
                 writes.stream()
                         .filter(write -> !write.deletes())
-                        .map(write -> new Row(write.id(), write.marc(), write.saved().record().state() == State.DRAFT, Barcodes.of(write.marc())))
+                        .map(write -> new Row(
+                                write.id(),
+                                write.marc(),
+                                write.saved().record().state() == State.DRAFT,
+                                Barcodes.of(write.marc())))
                         .toList());
     }
 
@@ -39,9 +43,9 @@ final class HoldingRows {
     }
 
     static void insert(Sql sql, List<Row> rows) {
-        sql.insert("holding (id, bib, library, barcode, years, awaits, draft)", rows,
-                HoldingRows::values);
-        sql.insert("further_barcode (barcode, holding)",
+        sql.insert("holding (id, bib, library, barcode, years, awaits, draft)", rows, HoldingRows::values);
+        sql.insert(
+                "further_barcode (barcode, holding)",
                 rows.stream()
                         .flatMap(row -> row.barcodes().stream().skip(1).map(key -> Map.entry(key, row.id())))
                         .toList(),
@@ -59,6 +63,7 @@ final class HoldingRows {
                 years.isEmpty() ? null : years,
                 title.isPresent()
                         ? null
-                        : TitleNumber.of(row.marc()).map(TitleNumber::stem).orElse(null), row.draft());
+                        : TitleNumber.of(row.marc()).map(TitleNumber::stem).orElse(null),
+                row.draft());
     }
 }

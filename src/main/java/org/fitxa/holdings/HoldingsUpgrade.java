@@ -1,6 +1,5 @@
 package org.fitxa.holdings;
 
-import org.fitxa.catalogue.State;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -9,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.fitxa.catalogue.Catalogue;
+import org.fitxa.catalogue.State;
 import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.database.Database;
 import org.fitxa.database.Sql;

@@ -1,11 +1,11 @@
 package org.fitxa.isbd;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Subfield;
 import org.fitxa.profile.FieldSelector;
@@ -22,7 +22,7 @@ final class Punctuation {
 
     private final Map<String, List<Entry>> byTag = new ConcurrentHashMap<>();
 
-private record Entry(FieldSelector selector, Map<String, String> settings) {}
+    private record Entry(FieldSelector selector, Map<String, String> settings) {}
 
     Punctuation(List<Node> sections) {
         for (Node section : sections) {
@@ -39,7 +39,11 @@ private record Entry(FieldSelector selector, Map<String, String> settings) {}
 
     Marks of(DataField field) {
         Map<String, String> settings = new HashMap<>();
-for (Entry entry : byTag.computeIfAbsent(field.tag(), tag -> entries.stream().filter(each -> each.selector().coversTag(tag)).toList())) {
+        for (Entry entry : byTag.computeIfAbsent(
+                field.tag(),
+                tag -> entries.stream()
+                        .filter(each -> each.selector().coversTag(tag))
+                        .toList())) {
             if (entry.selector().matches(field)) {
                 settings.putAll(entry.settings());
             }

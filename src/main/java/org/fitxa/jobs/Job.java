@@ -1,12 +1,12 @@
 package org.fitxa.jobs;
 
-import org.fitxa.database.Sql;
-import org.fitxa.accounts.User;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Locale;
+import org.fitxa.accounts.User;
+import org.fitxa.database.Sql;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,14 +42,14 @@ public record Job(
     }
 
     public int percent() {
-return state == State.DONE ? 100 : total <= 0 ? 0 : (int) Math.min(100, 100 * done / total);
-}
+        return state == State.DONE ? 100 : total <= 0 ? 0 : (int) Math.min(100, 100 * done / total);
+    }
 
-public @Nullable User starter(Sql sql) {
-return startedBy == null ? null : User.byId(sql, startedBy);
-}
+    public @Nullable User starter(Sql sql) {
+        return startedBy == null ? null : User.byId(sql, startedBy);
+    }
 
-static final String SELECT =
+    static final String SELECT =
             "select id, kind, subject, arguments, position, state, done, total, fault, started_by, started_at from job ";
 
     static Job read(ResultSet row) throws SQLException {

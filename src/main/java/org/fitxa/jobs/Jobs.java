@@ -1,8 +1,8 @@
 package org.fitxa.jobs;
 
-import java.util.Optional;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import org.fitxa.accounts.User;
 import org.fitxa.database.Database;
 import org.fitxa.database.Sql;
@@ -38,14 +38,14 @@ public class Jobs {
     }
 
     public static void add(Sql sql, long job, int[] items) {
-sql.run("insert into job_item select ?, unnest(?)", job, items);
-}
+        sql.run("insert into job_item select ?, unnest(?)", job, items);
+    }
 
-public static Optional<Job> find(Sql sql, long id) {
-return sql.first(Job.SELECT + "where id = ?", Job::read, id);
-}
+    public static Optional<Job> find(Sql sql, long id) {
+        return sql.first(Job.SELECT + "where id = ?", Job::read, id);
+    }
 
-/** Removes and answers the lowest numbers that the job has put in {@code job_item}. */
+    /** Removes and answers the lowest numbers that the job has put in {@code job_item}. */
     public static List<Integer> take(Sql sql, Job job, int most) {
         return sql.list(
                 "delete from job_item where job = ? and item = any(array(select item from job_item where job = ?"
@@ -69,15 +69,15 @@ return sql.first(Job.SELECT + "where id = ?", Job::read, id);
 
     /** What it has done stays done. */
     public void cancel(long id) {
-database.run(sql -> cancel(sql, id));
-}
+        database.run(sql -> cancel(sql, id));
+    }
 
-public static void cancel(Sql sql, long id) {
-            sql.run(
-                    "update job set state = 'cancelled', finished_at = now() where id = ? and state in ('running', 'failed')",
-                    id);
-            sql.run("delete from job_item where job = ?", id);
-        }
+    public static void cancel(Sql sql, long id) {
+        sql.run(
+                "update job set state = 'cancelled', finished_at = now() where id = ? and state in ('running', 'failed')",
+                id);
+        sql.run("delete from job_item where job = ?", id);
+    }
 
     /** A failed job goes on from its last good step. */
     public void resume(long id) {

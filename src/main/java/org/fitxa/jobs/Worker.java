@@ -1,6 +1,5 @@
 package org.fitxa.jobs;
 
-import java.util.Set;
 import io.quarkus.arc.All;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -8,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -62,13 +62,13 @@ public class Worker {
     }
 
     /** Works until no job of a kind is left running, for a command that must not end with work undone. */
-public void finishAll(String kind) {
-while (database.transaction(sql -> Jobs.isRunning(sql, kind))) {
-if (!step(Set.of(kind))) {
-LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS));
-}
-}
-}
+    public void finishAll(String kind) {
+        while (database.transaction(sql -> Jobs.isRunning(sql, kind))) {
+            if (!step(Set.of(kind))) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS));
+            }
+        }
+    }
 
     @PreDestroy
     void stop() throws InterruptedException {

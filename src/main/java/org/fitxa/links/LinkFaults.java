@@ -53,9 +53,9 @@ public class LinkFaults {
     public record Faulty(Named source, String tag, Named target) {}
 
     /**
- * One page of the list.
- *
- * @param next the TITN that the following page starts after, or 0 */
+     * One page of the list.
+     *
+     * @param next the TITN that the following page starts after, or 0 */
     public record Page(List<Faulty> links, List<List<Named>> cycles, int next, Map<Sort, Integer> counts) {}
 
     private static final String LINKS = """

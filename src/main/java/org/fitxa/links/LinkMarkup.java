@@ -21,9 +21,9 @@ public final class LinkMarkup {
     private LinkMarkup() {}
 
     /**
- * The record with its markup turned into subfields.
- *
- * @param number turns a TITN of the system that wrote the markup into the text of $w */
+     * The record with its markup turned into subfields.
+     *
+     * @param number turns a TITN of the system that wrote the markup into the text of $w */
     public static MarcRecord read(MarcRecord record, UnaryOperator<String> number) {
         if (record.fields().stream().noneMatch(LinkMarkup::isIn)) {
             return record;

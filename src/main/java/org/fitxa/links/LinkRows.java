@@ -27,7 +27,8 @@ record LinkRows(Linking linking, Sql sql) {
         sql.run("delete from link where source = any(?)", ids);
         Targets targets =
                 linking.targets(sql, linked.stream().map(StoredRecord::marc).toList());
-        sql.insert("link (source, tag, target, number, answers, step)",
+        sql.insert(
+                "link (source, tag, target, number, answers, step)",
                 linked.stream()
                         .filter(record -> !record.deleted() && record.isVisibleTo(null))
                         .flatMap(record ->

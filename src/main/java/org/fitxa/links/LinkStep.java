@@ -33,7 +33,9 @@ class LinkStep implements SaveStep {
 
     /** An import brings both sides of its links, or says what another catalogue says, so it changes no other record. */
     private static boolean isCataloguing(Batch batch) {
-        return batch.reason() != Reason.IMPORT && batch.reason() != Reason.UNDO && !batch.reason().isSystems();
+        return batch.reason() != Reason.IMPORT
+                && batch.reason() != Reason.UNDO
+                && !batch.reason().isSystems();
     }
 
     @Override
@@ -115,7 +117,8 @@ class LinkStep implements SaveStep {
 
     private static List<StoredRecord> linked(Batch batch) {
         return batch.of(Kind.BIBLIOGRAPHIC).stream()
-                        .filter(write -> !write.deletes() && LinkRows.hasNumbers(write.marc()))
-                        .map(write -> write.saved().record()).toList();
+                .filter(write -> !write.deletes() && LinkRows.hasNumbers(write.marc()))
+                .map(write -> write.saved().record())
+                .toList();
     }
 }

@@ -40,7 +40,8 @@ public final class Targets {
                 .toArray(String[]::new);
         if (foreign.length > 0) {
             sql.each(
-                    "select source_number, id from record where " + Catalogue.ARRIVED_AS + " = 'bibs' order by deleted, id",
+                    "select source_number, id from record where " + Catalogue.ARRIVED_AS
+                            + " = 'bibs' order by deleted, id",
                     row -> Map.entry(row.getString(1), row.getInt(2)),
                     entry -> arrived.putIfAbsent(entry.getKey(), entry.getValue()),
                     (Object) foreign);

@@ -1,16 +1,16 @@
 package org.fitxa.review;
 
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.function.ToDoubleFunction;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.Field;
@@ -26,9 +26,9 @@ public record Comparison(List<Line> lines) {
     private static final int MOST_WEIGHED = 2_500;
 
     /** How alike two fields in different places must be to count as one. */
-private static final double SAME_FIELD = 0.4;
+    private static final double SAME_FIELD = 0.4;
 
-/** A field and its index in its record. */
+    /** A field and its index in its record. */
     public record Placed(int index, Field field) {}
 
     /** One field as it was and as it is. Either may be missing, but not both. */
@@ -48,25 +48,31 @@ private static final double SAME_FIELD = 0.4;
         List<Placed> now = placed(after);
         List<Line> lines = new ArrayList<>();
         BitSet gone = new BitSet();
-BitSet come = new BitSet();
-for (AbstractDelta<Field> delta : DiffUtils.diff(fields(old), fields(now), new MyersDiffWithLinearSpace<Field>()).getDeltas()) {
-gone.set(delta.getSource().getPosition(), delta.getSource().getPosition() + delta.getSource().size());
-come.set(delta.getTarget().getPosition(), delta.getTarget().getPosition() + delta.getTarget().size());
-}
-// A removal and an addition side by side come as two differences, and are one stretch to pair.
-int i = 0;
-int j = 0;
-while (i < old.size() || j < now.size()) {
-int oldEnd = gone.nextClearBit(i);
-int newEnd = come.nextClearBit(j);
-pair(old.subList(i, oldEnd), now.subList(j, newEnd), lines);
-if (oldEnd < old.size()) {
-lines.add(new Line(old.get(oldEnd), now.get(newEnd)));
-}
-i = oldEnd + 1;
-j = newEnd + 1;
-}
-return new Comparison(lines);
+        BitSet come = new BitSet();
+        for (AbstractDelta<Field> delta : DiffUtils.diff(
+                        fields(old), fields(now), new MyersDiffWithLinearSpace<Field>())
+                .getDeltas()) {
+            gone.set(
+                    delta.getSource().getPosition(),
+                    delta.getSource().getPosition() + delta.getSource().size());
+            come.set(
+                    delta.getTarget().getPosition(),
+                    delta.getTarget().getPosition() + delta.getTarget().size());
+        }
+        // A removal and an addition side by side come as two differences, and are one stretch to pair.
+        int i = 0;
+        int j = 0;
+        while (i < old.size() || j < now.size()) {
+            int oldEnd = gone.nextClearBit(i);
+            int newEnd = come.nextClearBit(j);
+            pair(old.subList(i, oldEnd), now.subList(j, newEnd), lines);
+            if (oldEnd < old.size()) {
+                lines.add(new Line(old.get(oldEnd), now.get(newEnd)));
+            }
+            i = oldEnd + 1;
+            j = newEnd + 1;
+        }
+        return new Comparison(lines);
     }
 
     /** Takes the likest two fields with one tag for an edit, and does the same above and below them. */
@@ -128,20 +134,24 @@ return new Comparison(lines);
                         .filter(moved -> moved.field().equals(was.field()))
                         .findFirst())
                 .or(() -> own.map(Line::after))
-.or(() -> own.map(Line::before).flatMap(this::likestAdded))
+                .or(() -> own.map(Line::before).flatMap(this::likestAdded))
                 .map(Placed::index);
     }
 
     /** A field that was both moved and edited looks like one removed and another added. */
-private Optional<Placed> likestAdded(Placed was) {
-Set<FieldWords.Run> words = Set.copyOf(FieldWords.words(was.field()));
-ToDoubleFunction<Placed> likeness = other -> FieldWords.likeness(words, Set.copyOf(FieldWords.words(other.field())));
-return lines.stream().filter(line -> line.before() == null).map(Line::latest)
-.filter(other -> other.field().tag().equals(was.field().tag()) && likeness.applyAsDouble(other) >= SAME_FIELD)
-.max(Comparator.comparingDouble(likeness));
-}
+    private Optional<Placed> likestAdded(Placed was) {
+        Set<FieldWords.Run> words = Set.copyOf(FieldWords.words(was.field()));
+        ToDoubleFunction<Placed> likeness =
+                other -> FieldWords.likeness(words, Set.copyOf(FieldWords.words(other.field())));
+        return lines.stream()
+                .filter(line -> line.before() == null)
+                .map(Line::latest)
+                .filter(other ->
+                        other.field().tag().equals(was.field().tag()) && likeness.applyAsDouble(other) >= SAME_FIELD)
+                .max(Comparator.comparingDouble(likeness));
+    }
 
-public long changes() {
+    public long changes() {
         return lines.stream().filter(line -> !line.isSame()).count();
     }
 

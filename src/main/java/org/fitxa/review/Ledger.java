@@ -49,10 +49,7 @@ class Ledger implements SaveStep {
                     .filter(write -> !write.deletes() && write.saved().record().state() != State.DRAFT)
                     .forEach(write -> come.add(standing(write, before.get(write.id()), batch)));
         }
-        batch.sql()
-                .insert("review (" + Standing.COLUMNS + ")",
-                        come,
-                        Standing::row);
+        batch.sql().insert("review (" + Standing.COLUMNS + ")", come, Standing::row);
         Tally.update(batch.sql(), gone, come);
     }
 

@@ -1,18 +1,19 @@
 package org.fitxa.search;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.fitxa.authority.Authority;
 import org.fitxa.authority.Auto;
 import org.fitxa.authority.Controlled;
-import org.fitxa.marc.DataField;
-import org.fitxa.profile.FieldDefinition;
-import java.util.HashMap;
 import org.fitxa.authority.Heading;
-import java.util.List;
-import java.util.Map;
+import org.fitxa.marc.DataField;
 import org.fitxa.marc.MarcRecord;
-import java.util.stream.Stream;
 import org.fitxa.marc.Subfield;
+import org.fitxa.profile.FieldDefinition;
+
 /**
  * A name, subject, genre or series by which a title is found.
  *
@@ -37,14 +38,17 @@ public record AccessPoint(DataField field, Facet facet, Heading heading, int aut
 
     public static List<AccessPoint> in(MarcRecord title, Auto auto) {
         Controlled.Tags tags = auto.tags(title);
-        boolean traced = Stream.of("800", "810", "811", "830").anyMatch(tag -> !title.dataFields(tag).isEmpty());
+        boolean traced = Stream.of("800", "810", "811", "830")
+                .anyMatch(tag -> !title.dataFields(tag).isEmpty());
         List<AccessPoint> points = new ArrayList<>();
         for (org.fitxa.marc.Field any : title.fields()) {
             FieldDefinition partner = tags.partners().get(any.tag());
             String tag = partner == null ? any.tag() : partner.tag();
             Facet facet = FACETS.get(tag);
             // A series statement gives way to the heading that traces it.
-            if (facet != null && any instanceof DataField field && !(traced && tag.equals("490") && field.ind1() == '1')) {
+            if (facet != null
+                    && any instanceof DataField field
+                    && !(traced && tag.equals("490") && field.ind1() == '1')) {
                 Heading heading = tags.read(field)
                         .map(controlled -> facet == Facet.AUTHOR ? controlled.main() : controlled.whole())
                         .orElseGet(() -> uncontrolled(field, facet));

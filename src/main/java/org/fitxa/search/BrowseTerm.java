@@ -1,6 +1,7 @@
 package org.fitxa.search;
 
 import org.fitxa.authority.Keys;
+
 /**
  * A line of an alphabetical list, as one term of the index.
  *

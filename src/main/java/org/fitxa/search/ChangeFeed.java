@@ -1,19 +1,20 @@
 package org.fitxa.search;
 
-import org.fitxa.catalogue.Batch;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.fitxa.marc.Kind;
-import java.time.OffsetDateTime;
-import org.fitxa.catalogue.SaveStep;
-import jakarta.inject.Singleton;
-import org.fitxa.database.Sql;
-import org.fitxa.catalogue.StoredRecord;
 import java.util.stream.Stream;
+import org.fitxa.catalogue.Batch;
+import org.fitxa.catalogue.SaveStep;
+import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.catalogue.Write;
+import org.fitxa.database.Sql;
 import org.fitxa.holdings.Holding;
+import org.fitxa.marc.Kind;
+
 /** Notes which titles a transaction changes, and tells a follower of those that it has not seen. */
 @Singleton
 public class ChangeFeed implements SaveStep {
@@ -31,7 +32,9 @@ public class ChangeFeed implements SaveStep {
     record Position(String source, String snapshot, Instant at) {
         /** Whether the feed still holds everything between an earlier position and this. */
         boolean follows(Position earlier) {
-            return source.equals(earlier.source) && horizon() >= earlier.horizon() && earlier.at.plus(FOLLOWED).isAfter(at);
+            return source.equals(earlier.source)
+                    && horizon() >= earlier.horizon()
+                    && earlier.at.plus(FOLLOWED).isAfter(at);
         }
 
         private long horizon() {
@@ -44,7 +47,9 @@ public class ChangeFeed implements SaveStep {
         int[] titles = IntStream.concat(
                         batch.of(Kind.BIBLIOGRAPHIC).stream().mapToInt(Write::id),
                         batch.of(Kind.HOLDINGS).stream()
-                                .flatMap(write -> Stream.concat(Stream.of(write.marc()), Stream.ofNullable(write.previous()).map(StoredRecord::marc)))
+                                .flatMap(write -> Stream.concat(
+                                        Stream.of(write.marc()),
+                                        Stream.ofNullable(write.previous()).map(StoredRecord::marc)))
                                 .flatMap(holding -> Holding.title(holding).stream())
                                 .mapToInt(Integer::intValue))
                 .distinct()
@@ -52,23 +57,36 @@ public class ChangeFeed implements SaveStep {
         if (titles.length > 0) {
             batch.sql().run("insert into change_feed (bib) select unnest(?)", titles);
         }
-        int[] authorities = batch.of(Kind.AUTHORITY).stream().filter(ChangeFeed::changesForms).mapToInt(Write::id).toArray();
+        int[] authorities = batch.of(Kind.AUTHORITY).stream()
+                .filter(ChangeFeed::changesForms)
+                .mapToInt(Write::id)
+                .toArray();
         if (authorities.length > 0) {
-            batch.sql().run("insert into change_feed (bib) select distinct bib from heading_use where authority = any(?)", authorities);
+            batch.sql()
+                    .run(
+                            "insert into change_feed (bib) select distinct bib from heading_use where authority = any(?)",
+                            authorities);
         }
     }
 
     /** A title is found by the variants and the twins of its headings too. */
     private static boolean changesForms(Write write) {
         StoredRecord previous = write.previous();
-        return previous != null && Stream.of("1XX", "4XX", "7XX").anyMatch(tags -> !previous.marc().dataFields(tags).equals(write.marc().dataFields(tags)));
+        return previous != null
+                && Stream.of("1XX", "4XX", "7XX")
+                        .anyMatch(tags -> !previous.marc()
+                                .dataFields(tags)
+                                .equals(write.marc().dataFields(tags)));
     }
 
     static Position now(Sql sql) {
         return sql.list(
                         "select value || '/' || (select system_identifier from pg_control_system()), pg_current_snapshot()::text, now()"
                                 + " from installation where name = 'identity'",
-                        row -> new Position(row.getString(1), row.getString(2), row.getObject(3, OffsetDateTime.class).toInstant()))
+                        row -> new Position(
+                                row.getString(1),
+                                row.getString(2),
+                                row.getObject(3, OffsetDateTime.class).toInstant()))
                 .get(0);
     }
 
@@ -79,7 +97,10 @@ public class ChangeFeed implements SaveStep {
                         + " and txid < pg_snapshot_xmax(?::pg_snapshot) and pg_visible_in_snapshot(txid, ?::pg_snapshot)",
                 row -> row.getInt(1),
                 titles::accept,
-                from.snapshot(), from.snapshot(), to.snapshot(), to.snapshot());
+                from.snapshot(),
+                from.snapshot(),
+                to.snapshot(),
+                to.snapshot());
     }
 
     static void prune(Sql sql) {

@@ -2,6 +2,7 @@ package org.fitxa.search;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** What is searched for, as a tree. Its text is only ever text. */
 public sealed interface Clause {
     /** A word, a phrase or a value, in one part of the record. */
@@ -15,7 +16,9 @@ public sealed interface Clause {
 
     /** Every word of a text, none of which is taken for an operator. */
     static Clause words(Target target, String text) {
-        return new All(Stream.of(text.strip().split("\\s+")).<Clause>map(word -> new Sought(target, word, false)).toList());
+        return new All(Stream.of(text.strip().split("\\s+"))
+                .<Clause>map(word -> new Sought(target, word, false))
+                .toList());
     }
 
     /** What it looks for, leaving out what it excludes. */

@@ -1,11 +1,12 @@
 package org.fitxa.search;
 
+import java.util.stream.Stream;
 import org.fitxa.authority.Authority;
 import org.fitxa.catalogue.Folding;
+import org.fitxa.catalogue.Titn;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
-import java.util.stream.Stream;
-import org.fitxa.catalogue.Titn;
+
 /** One value of a facet. */
 public record Filter(Facet facet, String value) {
     private static final int LONGEST_TEXT = 300;
@@ -25,7 +26,8 @@ public record Filter(Facet facet, String value) {
                 .filter(facet -> parts.length == 2 && facet.id().equals(parts[0]))
                 .map(facet -> new Filter(facet, Folding.cut(parts[1], LONGEST_TEXT + 1)))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(Refusal.Cause.MALFORMED, Message.of("search.badFilter", Folding.cut(token, 60))));
+                .orElseThrow(() ->
+                        new Refusal(Refusal.Cause.MALFORMED, Message.of("search.badFilter", Folding.cut(token, 60))));
     }
 
     /** As it stands in an address, and in the index. */
@@ -39,6 +41,8 @@ public record Filter(Facet facet, String value) {
 
     /** The concept that it names, or 0. */
     public int concept() {
-        return isHeading() && value.startsWith("a") ? Titn.parse(value.substring(1)).orElse(0) : 0;
+        return isHeading() && value.startsWith("a")
+                ? Titn.parse(value.substring(1)).orElse(0)
+                : 0;
     }
 }

@@ -1,19 +1,20 @@
 package org.fitxa.search;
 
-import org.fitxa.authority.Authority;
+import jakarta.inject.Singleton;
 import java.util.Collection;
-import org.fitxa.database.Database;
 import java.util.HashMap;
-import org.fitxa.marc.Kind;
-import org.fitxa.text.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fitxa.authority.Authority;
 import org.fitxa.catalogue.Practice;
-import jakarta.inject.Singleton;
+import org.fitxa.database.Database;
 import org.fitxa.database.Sql;
+import org.fitxa.marc.Kind;
 import org.fitxa.profile.Table;
+import org.fitxa.text.Language;
 import org.fitxa.text.Text;
+
 /** What the values of facets are called. A pair of authorities answers in the reader's language. */
 @Singleton
 public class FilterLabels {
@@ -22,8 +23,18 @@ public class FilterLabels {
 
     FilterLabels(Database database, Practice practice) {
         this.database = database;
-        for (Table.Entry entry : practice.profile().modules(Kind.BIBLIOGRAPHIC).get(0).table("languages").map(Table::entries).orElse(List.of())) {
-            entry.get("code").ifPresent(code -> languages.put(code, reader -> entry.get(reader.marcCode()).filter(name -> !name.isEmpty()).orElse(code)));
+        for (Table.Entry entry : practice.profile()
+                .modules(Kind.BIBLIOGRAPHIC)
+                .get(0)
+                .table("languages")
+                .map(Table::entries)
+                .orElse(List.of())) {
+            entry.get("code")
+                    .ifPresent(code -> languages.put(
+                            code,
+                            reader -> entry.get(reader.marcCode())
+                                    .filter(name -> !name.isEmpty())
+                                    .orElse(code)));
         }
     }
 
@@ -37,20 +48,33 @@ public class FilterLabels {
 
     /** A heading whose authority has gone has no label. */
     Map<Filter, Text> of(Sql sql, Collection<Filter> filters) {
-        Map<Integer, Authority> authorities = Authority.withTwins(sql, filters.stream().map(Filter::concept).filter(id -> id != 0).toList());
-        Map<String, String> libraries = org.fitxa.holdings.Libraries.names(sql, filters.stream().filter(filter -> filter.facet() == Facet.LIBRARY).map(Filter::value).toList());
+        Map<Integer, Authority> authorities = Authority.withTwins(
+                sql, filters.stream().map(Filter::concept).filter(id -> id != 0).toList());
+        Map<String, String> libraries = org.fitxa.holdings.Libraries.names(
+                sql,
+                filters.stream()
+                        .filter(filter -> filter.facet() == Facet.LIBRARY)
+                        .map(Filter::value)
+                        .toList());
         Map<Filter, Text> labels = new HashMap<>();
         for (Filter filter : filters) {
             String value = filter.value();
             if (filter.concept() != 0) {
-                Optional.ofNullable(authorities.get(filter.concept())).ifPresent(authority -> labels.put(filter, reader -> inLanguage(authority, authorities, reader).text()));
+                Optional.ofNullable(authorities.get(filter.concept()))
+                        .ifPresent(authority -> labels.put(
+                                filter,
+                                reader -> inLanguage(authority, authorities, reader)
+                                        .text()));
             } else {
-                labels.put(filter, switch (filter.facet()) {
-                    case LANGUAGE -> language(value);
-                    case LIBRARY -> reader -> libraries.getOrDefault(value, value);
-                    case MATERIAL, AUDIENCE -> Traits.label(filter.facet().id(), value);
-                    default -> reader -> filter.isHeading() ? value.replaceFirst("^t", "") : value;
-                });
+                labels.put(
+                        filter,
+                        switch (filter.facet()) {
+                            case LANGUAGE -> language(value);
+                            case LIBRARY -> reader -> libraries.getOrDefault(value, value);
+                            case MATERIAL, AUDIENCE ->
+                                Traits.label(filter.facet().id(), value);
+                            default -> reader -> filter.isHeading() ? value.replaceFirst("^t", "") : value;
+                        });
             }
         }
         return labels;
@@ -62,6 +86,8 @@ public class FilterLabels {
         if (twin == null || authority.language().equals(reader.marcCode())) {
             return authority;
         }
-        return twin.language().equals(reader.marcCode()) || authority.language().equals(Language.EU.marcCode()) ? twin : authority;
+        return twin.language().equals(reader.marcCode()) || authority.language().equals(Language.EU.marcCode())
+                ? twin
+                : authority;
     }
 }

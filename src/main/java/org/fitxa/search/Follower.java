@@ -1,24 +1,25 @@
 package org.fitxa.search;
 
-import org.apache.lucene.store.AlreadyClosedException;
-import java.util.ArrayList;
-import org.fitxa.authority.Auto;
-import java.util.BitSet;
-import org.fitxa.catalogue.Catalogue;
-import org.fitxa.database.Database;
-import java.time.Duration;
-import java.util.HashSet;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.IntStream;
-import org.fitxa.marc.Kind;
-import org.fitxa.text.Language;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import org.fitxa.holdings.LocalHoldings;
-import org.jboss.logging.Logger;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.fitxa.authority.Auto;
+import org.fitxa.catalogue.Catalogue;
 import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.database.Database;
+import org.fitxa.holdings.LocalHoldings;
+import org.fitxa.marc.Kind;
+import org.fitxa.text.Language;
+import org.jboss.logging.Logger;
+
 /** Brings open index files up to date with the catalogue, a short step at a time. */
 final class Follower {
     /** Small enough that a save made during a rebuild waits only a moment. */
@@ -30,7 +31,7 @@ final class Follower {
 
     private final IndexFiles files;
     private final boolean searched;
-private final Database database;
+    private final Database database;
     private final Auto auto;
     private final LocalHoldings local;
     private final String version;
@@ -54,8 +55,8 @@ private final Database database;
     }
 
     /** Unless it is {@code searched}, nothing is made visible before the commit, which spares many small segments. */
-Follower(IndexFiles files, boolean searched, Database database, Auto auto, LocalHoldings local) throws Foreign {
-this.searched = searched;
+    Follower(IndexFiles files, boolean searched, Database database, Auto auto, LocalHoldings local) throws Foreign {
+        this.searched = searched;
         this.files = files;
         this.database = database;
         this.auto = auto;
@@ -126,7 +127,9 @@ this.searched = searched;
 
     /** The newest titles first, since they are the most asked for. */
     private void workOffBacklog() throws IOException {
-        int[] ids = IntStream.iterate(backlog.length() - 1, id -> id >= 0, id -> backlog.previousSetBit(id - 1)).limit(TITLES_PER_STEP).toArray();
+        int[] ids = IntStream.iterate(backlog.length() - 1, id -> id >= 0, id -> backlog.previousSetBit(id - 1))
+                .limit(TITLES_PER_STEP)
+                .toArray();
         index(ids);
         IntStream.of(ids).forEach(backlog::clear);
         left -= ids.length;
@@ -160,8 +163,8 @@ this.searched = searched;
 
     private void refresh() throws IOException {
         if (searched) {
-files.refresh();
-}
+            files.refresh();
+        }
         refreshed = Instant.now();
         unseen = false;
     }
@@ -176,7 +179,8 @@ files.refresh();
         }
         List<StoredRecord> titles = new ArrayList<>();
         Surroundings around = database.transaction(sql -> {
-            titles.addAll(Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, IntStream.of(ids).boxed().toList()));
+            titles.addAll(Catalogue.byIds(
+                    sql, Kind.BIBLIOGRAPHIC, IntStream.of(ids).boxed().toList()));
             return new Surroundings(sql, ids);
         });
         for (StoredRecord title : titles) {

@@ -1,22 +1,23 @@
 package org.fitxa.search;
 
-import org.apache.lucene.store.AlreadyClosedException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.fitxa.authority.Auto;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.fitxa.database.Database;
-import org.fitxa.database.DatabaseFailure;
-import java.io.IOException;
-import org.fitxa.holdings.LocalHoldings;
-import org.apache.lucene.store.LockObtainFailedException;
-import java.util.concurrent.locks.LockSupport;
-import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import java.util.concurrent.TimeUnit;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.apache.lucene.store.LockObtainFailedException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.fitxa.authority.Auto;
+import org.fitxa.database.Database;
+import org.fitxa.database.DatabaseFailure;
+import org.fitxa.holdings.LocalHoldings;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
 /** This server's copy of the catalogue for searching. It follows the feed, and is built again whenever it is in doubt. */
 @Singleton
 public class Index {
@@ -36,10 +37,14 @@ public class Index {
     private volatile boolean stopping;
     private @Nullable Follower follower;
     private boolean searched;
-private boolean fresh;
+    private boolean fresh;
     private String lastFault = "";
 
-    Index(Database database, Auto auto, LocalHoldings local, @ConfigProperty(name = "fitxa.index", defaultValue = "index") Path folder) {
+    Index(
+            Database database,
+            Auto auto,
+            LocalHoldings local,
+            @ConfigProperty(name = "fitxa.index", defaultValue = "index") Path folder) {
         this.database = database;
         this.auto = auto;
         this.local = local;
@@ -48,7 +53,7 @@ private boolean fresh;
 
     /** Follows the feed in the background. A small catalogue is searchable by the time that this returns. */
     public void start() {
-searched = true;
+        searched = true;
         for (int i = 0; i < 3 && !state.whole(); i++) {
             step();
         }
@@ -56,11 +61,11 @@ searched = true;
     }
 
     /** Follows the feed in the background for a command, in which nobody searches. */
-public void startUnsearched() {
-thread.start();
-}
+    public void startUnsearched() {
+        thread.start();
+    }
 
-/** Stops following, after indexing all that has been committed. A server that has the files does so itself. */
+    /** Stops following, after indexing all that has been committed. A server that has the files does so itself. */
     public void finish() {
         stopThread();
         while (step() == 0) {

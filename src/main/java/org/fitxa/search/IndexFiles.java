@@ -1,28 +1,29 @@
 package org.fitxa.search;
 
-import java.util.ArrayList;
 import java.io.Closeable;
-import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.store.Directory;
-import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.facet.taxonomy.directory.DirectoryTaxonomyWriter;
-import org.apache.lucene.store.FSDirectory;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.apache.lucene.util.IOUtils;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.time.Instant;
-import org.apache.lucene.index.LeafReaderContext;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.NoSuchFileException;
 import java.util.Optional;
-import java.nio.file.Path;
 import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager;
 import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager.SearcherAndTaxonomy;
+import org.apache.lucene.facet.taxonomy.directory.DirectoryTaxonomyWriter;
 import org.apache.lucene.facet.taxonomy.writercache.UTF8TaxonomyWriterCache;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.IOUtils;
+
 /** The index and the taxonomy of its facets, open in their folder. One process at a time has them. */
 final class IndexFiles implements Closeable {
     private static final int BUFFER_MEGABYTES = 32;
@@ -49,13 +50,15 @@ final class IndexFiles implements Closeable {
             if (fresh) {
                 empty(titleFiles, facetFiles);
             }
-            titles = keep(new IndexWriter(titleFiles, new IndexWriterConfig().setCommitOnClose(false).setRAMBufferSizeMB(BUFFER_MEGABYTES)));
+            titles = keep(new IndexWriter(
+                    titleFiles, new IndexWriterConfig().setCommitOnClose(false).setRAMBufferSizeMB(BUFFER_MEGABYTES)));
             if (titles.getDocStats().maxDoc > 0 && !DirectoryReader.indexExists(facetFiles)) {
                 throw new CorruptIndexException("The facets are missing", folder.toString());
             }
             verify(titleFiles);
             verify(facetFiles);
-            taxonomy = keep(new DirectoryTaxonomyWriter(facetFiles, IndexWriterConfig.OpenMode.CREATE_OR_APPEND, new UTF8TaxonomyWriterCache()));
+            taxonomy = keep(new DirectoryTaxonomyWriter(
+                    facetFiles, IndexWriterConfig.OpenMode.CREATE_OR_APPEND, new UTF8TaxonomyWriterCache()));
             readers = keep(new SearcherTaxonomyManager(titles, null, taxonomy));
         } catch (IOException | RuntimeException e) {
             close();
@@ -94,10 +97,12 @@ final class IndexFiles implements Closeable {
     /** How far the feed had been read at the last commit, if the index was whole then and is of this version. */
     Optional<ChangeFeed.Position> position(String version) {
         Map<String, String> data = new HashMap<>();
-        Optional.ofNullable(titles.getLiveCommitData()).ifPresent(entries -> entries.forEach(entry -> data.put(entry.getKey(), entry.getValue())));
+        Optional.ofNullable(titles.getLiveCommitData())
+                .ifPresent(entries -> entries.forEach(entry -> data.put(entry.getKey(), entry.getValue())));
         return Optional.ofNullable(data.get("at"))
                 .filter(at -> version.equals(data.get("version")))
-                .map(at -> new ChangeFeed.Position(data.getOrDefault("source", ""), data.getOrDefault("snapshot", ""), Instant.parse(at)));
+                .map(at -> new ChangeFeed.Position(
+                        data.getOrDefault("source", ""), data.getOrDefault("snapshot", ""), Instant.parse(at)));
     }
 
     boolean isEmpty() {
@@ -130,7 +135,16 @@ final class IndexFiles implements Closeable {
     /** The taxonomy goes first, so that the titles never name a value which it lacks. */
     void commit(String version, ChangeFeed.Position position) throws IOException {
         taxonomy.commit();
-        titles.setLiveCommitData(Map.of("version", version, "source", position.source(), "snapshot", position.snapshot(), "at", position.at().toString()).entrySet());
+        titles.setLiveCommitData(Map.of(
+                        "version",
+                        version,
+                        "source",
+                        position.source(),
+                        "snapshot",
+                        position.snapshot(),
+                        "at",
+                        position.at().toString())
+                .entrySet());
         titles.commit();
     }
 

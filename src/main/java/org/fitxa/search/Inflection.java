@@ -3,6 +3,7 @@ package org.fitxa.search;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+
 /**
  * The other forms of a word. Two Basque words match when some ending can be taken off each to leave the same stem.
  * Snowball's stemmer, which commits to one stem, leaves <i>etxea</i> whole and cuts <i>etxeetan</i> to <i>etxe</i>.
@@ -11,11 +12,12 @@ final class Inflection {
     private static final int SHORTEST_STEM = 3;
 
     /** The case endings in the singular, the plural and the indefinite, with the e or r that may come before them. */
-    private static final Set<String> ENDINGS = Set.of(("a ak ek ok ari ei ri aren en ren arena arenak ena enak arekin ekin rekin"
-                    + " arentzat entzat rentzat az ez ik rik an ean etan tan ko eko etako tako koa koak ekoa ekoak etakoa etakoak"
-                    + " ra era etara tara raino eraino etaraino rantz erantz etarantz rako erako etarako"
-                    + " tik etik etatik tatik agatik arengatik engatik arengan engan n")
-            .split(" "));
+    private static final Set<String> ENDINGS =
+            Set.of(("a ak ek ok ari ei ri aren en ren arena arenak ena enak arekin ekin rekin"
+                            + " arentzat entzat rentzat az ez ik rik an ean etan tan ko eko etako tako koa koak ekoa ekoak etakoa etakoak"
+                            + " ra era etara tara raino eraino etaraino rantz erantz etarantz rako erako etarako"
+                            + " tik etik etatik tatik agatik arengatik engatik arengan engan n")
+                    .split(" "));
 
     private static final int LONGEST_ENDING = 9;
 

@@ -1,29 +1,30 @@
 package org.fitxa.search;
 
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import org.fitxa.authority.Authority;
-import org.apache.lucene.util.BytesRef;
-import java.util.Comparator;
-import org.fitxa.database.Database;
-import org.fitxa.catalogue.Folding;
+import jakarta.inject.Singleton;
 import java.io.IOException;
-import org.apache.lucene.search.IndexSearcher;
-import org.fitxa.authority.Keys;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.index.MultiTerms;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.fitxa.authority.SeeAlso;
 import java.util.Set;
-import jakarta.inject.Singleton;
-import org.apache.lucene.util.StringHelper;
+import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
+import org.fitxa.authority.Authority;
+import org.fitxa.authority.Keys;
+import org.fitxa.authority.SeeAlso;
+import org.fitxa.catalogue.Folding;
+import org.fitxa.database.Database;
+import org.jspecify.annotations.Nullable;
+
 /** The alphabetical lists of the authors, subjects, series and titles that patrons can find. */
 @Singleton
 public class Lists {
@@ -38,10 +39,20 @@ public class Lists {
      *
      * @param authority the one that it is the heading or a variant of
      */
-    public record Line(String text, Filter filter, int titles, boolean variant, @Nullable Authority authority, @Nullable Authority twin, List<Authority> related) {}
+    public record Line(
+            String text,
+            Filter filter,
+            int titles,
+            boolean variant,
+            @Nullable Authority authority,
+            @Nullable Authority twin,
+            List<Authority> related) {}
 
     /** {@code previous} and {@code next} are where the pages beside it start, if there are any. */
-    public record Page(List<Line> lines, @Nullable String previous, @Nullable String next) {}
+    public record Page(
+            List<Line> lines,
+            @Nullable String previous,
+            @Nullable String next) {}
 
     public record Suggestion(Facet list, Line line) {}
 
@@ -59,7 +70,9 @@ public class Lists {
 
     public Page page(Facet list, String start, int size) {
         List<List<Counted>> sides = index.read(
-                files -> List.of(onwards(files.searcher, list, new BytesRef(start), size + 1), before(files.searcher, list, new BytesRef(start), size)),
+                files -> List.of(
+                        onwards(files.searcher, list, new BytesRef(start), size + 1),
+                        before(files.searcher, list, new BytesRef(start), size)),
                 List.of(List.<Counted>of(), List.<Counted>of()));
         List<Counted> found = sides.get(0);
         return new Page(
@@ -77,43 +90,75 @@ public class Lists {
         Set<String> starts = new LinkedHashSet<>(List.of(key));
         starts.addAll(WordQueries.withOneTilde(key, "n~"));
         int space = key.indexOf(' ');
-        List<Counted> found = index.read(files -> {
-            List<Counted> all = new ArrayList<>();
-            for (Facet list : Facet.BROWSED) {
-                for (String start : starts) {
-                    all.addAll(starting(files.searcher, list, start));
-                }
-            }
-            // Titles are filed without their article.
-            if (space > 0 && space <= LONGEST_ARTICLE) {
-                starting(files.searcher, Facet.TITLE, key.substring(space + 1)).stream().filter(each -> Folding.key(each.term().text()).startsWith(Folding.key(typed))).forEach(all::add);
-            }
-            all.sort(Comparator.comparing(Counted::titles).reversed().thenComparing(each -> each.term().filing().length()));
-            List<Counted> live = new ArrayList<>();
-            for (int i = 0; i < all.size() && live.size() < most; i++) {
-                counted(files.searcher, all.get(i).list(), new BytesRef(all.get(i).term().term())).ifPresent(live::add);
-            }
-            return live;
-        }, List.<Counted>of());
+        List<Counted> found = index.read(
+                files -> {
+                    List<Counted> all = new ArrayList<>();
+                    for (Facet list : Facet.BROWSED) {
+                        for (String start : starts) {
+                            all.addAll(starting(files.searcher, list, start));
+                        }
+                    }
+                    // Titles are filed without their article.
+                    if (space > 0 && space <= LONGEST_ARTICLE) {
+                        starting(files.searcher, Facet.TITLE, key.substring(space + 1)).stream()
+                                .filter(each -> Folding.key(each.term().text()).startsWith(Folding.key(typed)))
+                                .forEach(all::add);
+                    }
+                    all.sort(Comparator.comparing(Counted::titles)
+                            .reversed()
+                            .thenComparing(each -> each.term().filing().length()));
+                    List<Counted> live = new ArrayList<>();
+                    for (int i = 0; i < all.size() && live.size() < most; i++) {
+                        counted(
+                                        files.searcher,
+                                        all.get(i).list(),
+                                        new BytesRef(all.get(i).term().term()))
+                                .ifPresent(live::add);
+                    }
+                    return live;
+                },
+                List.<Counted>of());
         List<Line> lines = lines(found);
-Map<Filter, Suggestion> distinct = new LinkedHashMap<>();
-for (int i = 0; i < lines.size(); i++) {
-distinct.putIfAbsent(lines.get(i).filter(), new Suggestion(found.get(i).list(), lines.get(i)));
-}
-return List.copyOf(distinct.values());
+        Map<Filter, Suggestion> distinct = new LinkedHashMap<>();
+        for (int i = 0; i < lines.size(); i++) {
+            distinct.putIfAbsent(
+                    lines.get(i).filter(), new Suggestion(found.get(i).list(), lines.get(i)));
+        }
+        return List.copyOf(distinct.values());
     }
 
     private List<Line> lines(List<Counted> found) {
         return database.transaction(sql -> {
-            Map<Integer, Authority> authorities = Authority.withTwins(sql, found.stream().map(each -> each.term().authority()).filter(id -> id != 0).toList());
+            Map<Integer, Authority> authorities = Authority.withTwins(
+                    sql,
+                    found.stream()
+                            .map(each -> each.term().authority())
+                            .filter(id -> id != 0)
+                            .toList());
             Map<Integer, List<Authority>> related = SeeAlso.of(sql, authorities.keySet());
-            return found.stream().map(each -> {
-                BrowseTerm term = each.term();
-                Authority authority = authorities.get(term.authority());
-                return authority == null
-                        ? new Line(term.text(), Filter.ofText(each.list(), term.text()), each.titles(), false, null, null, List.of())
-                        : new Line(term.text(), Filter.of(Facet.HEADING, authority), each.titles(), term.variant(), authority, authorities.get(authority.twin()), related.getOrDefault(authority.id(), List.of()));
-            }).toList();
+            return found.stream()
+                    .map(each -> {
+                        BrowseTerm term = each.term();
+                        Authority authority = authorities.get(term.authority());
+                        return authority == null
+                                ? new Line(
+                                        term.text(),
+                                        Filter.ofText(each.list(), term.text()),
+                                        each.titles(),
+                                        false,
+                                        null,
+                                        null,
+                                        List.of())
+                                : new Line(
+                                        term.text(),
+                                        Filter.of(Facet.HEADING, authority),
+                                        each.titles(),
+                                        term.variant(),
+                                        authority,
+                                        authorities.get(authority.twin()),
+                                        related.getOrDefault(authority.id(), List.of()));
+                    })
+                    .toList();
         });
     }
 
@@ -129,20 +174,25 @@ return List.copyOf(distinct.values());
     /** A term outlives its last title until the segment is merged. */
     private static Optional<Counted> counted(IndexSearcher searcher, Facet list, BytesRef term) throws IOException {
         int titles = searcher.count(new TermQuery(new Term(Schema.list(list), term)));
-        return titles == 0 ? Optional.empty() : Optional.of(new Counted(list, BrowseTerm.read(term.utf8ToString()), titles));
+        return titles == 0
+                ? Optional.empty()
+                : Optional.of(new Counted(list, BrowseTerm.read(term.utf8ToString()), titles));
     }
 
     private static List<Counted> starting(IndexSearcher searcher, Facet list, String start) throws IOException {
         List<Counted> found = new ArrayList<>();
         TermsEnum terms = terms(searcher, list);
         BytesRef prefix = new BytesRef(start);
-        for (BytesRef term = seek(terms, prefix); term != null && found.size() < MOST_WEIGHED && StringHelper.startsWith(term, prefix); term = terms.next()) {
+        for (BytesRef term = seek(terms, prefix);
+                term != null && found.size() < MOST_WEIGHED && StringHelper.startsWith(term, prefix);
+                term = terms.next()) {
             found.add(new Counted(list, BrowseTerm.read(term.utf8ToString()), terms.docFreq()));
         }
         return found;
     }
 
-    private static List<Counted> onwards(IndexSearcher searcher, Facet list, BytesRef start, int most) throws IOException {
+    private static List<Counted> onwards(IndexSearcher searcher, Facet list, BytesRef start, int most)
+            throws IOException {
         List<Counted> found = new ArrayList<>();
         TermsEnum terms = terms(searcher, list);
         for (BytesRef term = seek(terms, start); term != null && found.size() < most; term = terms.next()) {
@@ -152,7 +202,8 @@ return List.copyOf(distinct.values());
     }
 
     /** Terms can only be read forwards, so this reads ever earlier stretches until it has enough. */
-    private static List<Counted> before(IndexSearcher searcher, Facet list, BytesRef start, int most) throws IOException {
+    private static List<Counted> before(IndexSearcher searcher, Facet list, BytesRef start, int most)
+            throws IOException {
         List<Counted> found = new ArrayList<>();
         TermsEnum terms = terms(searcher, list);
         BytesRef end = start;

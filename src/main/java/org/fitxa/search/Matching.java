@@ -1,17 +1,18 @@
 package org.fitxa.search;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.fitxa.text.Message;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.apache.lucene.search.Query;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fitxa.text.Text;
+import org.apache.lucene.search.Query;
 import org.fitxa.search.Clause.Sought;
+import org.fitxa.text.Message;
+import org.fitxa.text.Text;
+
 /** Turns clauses into the query that says which titles match, and gathers hints on what it could not use. */
 final class Matching {
     private static final Pattern TRUNCATED = Pattern.compile("(?<=[\\p{L}0-9])\\$$");
@@ -37,11 +38,16 @@ final class Matching {
     /** Several plain words in one scope, as one text. */
     static Optional<Sought> run(Clause clause) {
         List<Sought> words = clause instanceof Clause.All all
-                        && all.clauses().stream().allMatch(each -> each instanceof Sought sought && sought.target() instanceof Target.InWords)
+                        && all.clauses().stream()
+                                .allMatch(each ->
+                                        each instanceof Sought sought && sought.target() instanceof Target.InWords)
                 ? clause.wanted().toList()
                 : List.of();
         return words.stream().map(Sought::target).distinct().count() == 1
-                ? Optional.of(new Sought(words.get(0).target(), words.stream().map(Sought::text).collect(Collectors.joining(" ")), false))
+                ? Optional.of(new Sought(
+                        words.get(0).target(),
+                        words.stream().map(Sought::text).collect(Collectors.joining(" ")),
+                        false))
                 : Optional.empty();
     }
 
@@ -51,10 +57,18 @@ final class Matching {
             return sought(sought);
         }
         if (clause instanceof Clause.Either either) {
-            return Optional.of(either.clauses().stream().flatMap(each -> of(each).stream()).toList()).filter(list -> !list.isEmpty()).map(Queries::either);
+            return Optional.of(either.clauses().stream()
+                            .flatMap(each -> of(each).stream())
+                            .toList())
+                    .filter(list -> !list.isEmpty())
+                    .map(Queries::either);
         }
         List<Clause> parts = clause instanceof Clause.All all ? all.clauses() : List.of(clause);
-        boolean weighty = parts.stream().anyMatch(part -> part instanceof Sought sought && sought.target() instanceof Target.InWords && !isSlight(part) && !Words.of(sought.text()).isEmpty());
+        boolean weighty = parts.stream()
+                .anyMatch(part -> part instanceof Sought sought
+                        && sought.target() instanceof Target.InWords
+                        && !isSlight(part)
+                        && !Words.of(sought.text()).isEmpty());
         List<Query> wanted = new ArrayList<>();
         List<Query> excluded = new ArrayList<>();
         for (Clause part : parts) {
@@ -67,13 +81,21 @@ final class Matching {
         if (wanted.isEmpty() && excluded.isEmpty()) {
             return Optional.empty();
         }
-        Query all = excluded.isEmpty() ? Queries.all(wanted) : Queries.without(Queries.all(wanted), Queries.either(excluded));
-        return Optional.of(run(clause).filter(whole -> parts.size() > 1).map(whole -> orEquivalent(all, whole)).orElse(all));
+        Query all = excluded.isEmpty()
+                ? Queries.all(wanted)
+                : Queries.without(Queries.all(wanted), Queries.either(excluded));
+        return Optional.of(run(clause)
+                .filter(whole -> parts.size() > 1)
+                .map(whole -> orEquivalent(all, whole))
+                .orElse(all));
     }
 
     private static boolean isSlight(Clause clause) {
-        return clause instanceof Sought sought && !sought.phrase() && sought.target() instanceof Target.InWords
-                && sought.text().indexOf('*') < 0 && Words.isSlight(Words.key(sought.text()));
+        return clause instanceof Sought sought
+                && !sought.phrase()
+                && sought.target() instanceof Target.InWords
+                && sought.text().indexOf('*') < 0
+                && Words.isSlight(Words.key(sought.text()));
     }
 
     private Optional<Query> sought(Sought sought) {
@@ -96,9 +118,12 @@ final class Matching {
         }
         Query query = sought.phrase()
                 ? WordQueries.phrase(field, words)
-                : Queries.all(words.stream().map(word -> isPattern(word) ? WordQueries.wildcard(field, word) : WordQueries.anyForm(field, word)).toList());
+                : Queries.all(words.stream()
+                        .map(word ->
+                                isPattern(word) ? WordQueries.wildcard(field, word) : WordQueries.anyForm(field, word))
+                        .toList());
         List<Query> ways = new ArrayList<>(List.of(query));
-        if (sought.target().equals(Target.ANY)) {
+        if (sought.target().equals(Target.InWords.ANYWHERE)) {
             ways.addAll(ValueQueries.numbers(sought.text()));
         }
         return Optional.of(Queries.either(ways));
@@ -109,10 +134,14 @@ final class Matching {
         if (sought.phrase()) {
             return Words.of(sought.text());
         }
-        String text = QUESTION_MARK.matcher(TRUNCATED.matcher(sought.text()).replaceFirst("*")).replaceAll(" ");
+        String text = QUESTION_MARK
+                .matcher(TRUNCATED.matcher(sought.text()).replaceFirst("*"))
+                .replaceAll(" ");
         List<String> words = new ArrayList<>();
         for (String word : Words.of(text, WordQueries.WILDCARDS)) {
-            if (!isPattern(word) || (USABLE.matcher(word).matches() && word.chars().filter(c -> c == '?').count() <= 3)) {
+            if (!isPattern(word)
+                    || (USABLE.matcher(word).matches()
+                            && word.chars().filter(c -> c == '?').count() <= 3)) {
                 words.add(word);
             } else if (words.addAll(Words.of(word))) {
                 hints.add(Message.of("search.hint.wildcard"));
@@ -129,7 +158,9 @@ final class Matching {
     private Query orEquivalent(Query query, Sought sought) {
         List<Query> ways = new ArrayList<>(List.of(query));
         if (sought.target() instanceof Target.InWords words && words.scope() != Scope.TITLE && !sought.phrase()) {
-            equivalents.of(sought.text()).forEach(other -> ways.add(WordQueries.phrase(words.scope().id(), other)));
+            equivalents
+                    .of(sought.text())
+                    .forEach(other -> ways.add(WordQueries.phrase(words.scope().id(), other)));
         }
         return Queries.either(ways);
     }

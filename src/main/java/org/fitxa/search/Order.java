@@ -1,11 +1,12 @@
 package org.fitxa.search;
 
 import java.util.Locale;
-import org.fitxa.text.Message;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.SortedNumericSortField;
+import org.fitxa.text.Message;
 import org.fitxa.text.Text;
+
 /** How results are sorted. Titles that tie come newest first. */
 public enum Order {
     RELEVANCE,

@@ -2,6 +2,7 @@ package org.fitxa.search;
 
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
+
 /**
  * Which results are wanted.
  *

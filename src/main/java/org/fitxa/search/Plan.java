@@ -1,22 +1,23 @@
 package org.fitxa.search;
 
 import java.util.ArrayList;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
 import java.util.List;
 import java.util.Locale;
-import org.apache.lucene.search.MatchNoDocsQuery;
-import org.fitxa.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.apache.lucene.search.Query;
-import org.fitxa.accounts.Role;
-import org.fitxa.database.Sql;
-import org.fitxa.catalogue.State;
 import java.util.stream.Stream;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
-import org.fitxa.text.Text;
+import org.fitxa.accounts.Role;
 import org.fitxa.accounts.User;
+import org.fitxa.catalogue.State;
+import org.fitxa.database.Sql;
+import org.fitxa.text.Message;
+import org.fitxa.text.Text;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A question as Lucene is asked it.
  *
@@ -28,13 +29,20 @@ record Plan(Query matching, List<Query> ranking, Numbers numbers, List<Text> hin
 
     static Plan of(Sql sql, Question question) {
         Clause typed = question.typed();
-        List<Clause> clauses = Stream.concat(Stream.of(typed), question.clauses().stream()).toList();
+        List<Clause> clauses =
+                Stream.concat(Stream.of(typed), question.clauses().stream()).toList();
         Clause all = new Clause.All(clauses);
         Numbers numbers = Numbers.of(sql, question.text());
-        if (all.wanted().mapToInt(each -> Words.of(each.text()).size()).sum() > MOST_WORDS || question.filters().size() > MOST_FILTERS) {
-            return new Plan(new MatchNoDocsQuery(), List.of(), numbers, List.of(Message.of("search.hint.tooLong", MOST_WORDS, MOST_FILTERS)));
+        if (all.wanted().mapToInt(each -> Words.of(each.text()).size()).sum() > MOST_WORDS
+                || question.filters().size() > MOST_FILTERS) {
+            return new Plan(
+                    new MatchNoDocsQuery(),
+                    List.of(),
+                    numbers,
+                    List.of(Message.of("search.hint.tooLong", MOST_WORDS, MOST_FILTERS)));
         }
-        Matching matching = new Matching(new Equivalents(sql, clauses.stream().flatMap(Matching::texts).toList()));
+        Matching matching = new Matching(
+                new Equivalents(sql, clauses.stream().flatMap(Matching::texts).toList()));
         List<Query> parts = new ArrayList<>();
         List<Text> hints = new ArrayList<>();
         if (!question.text().isEmpty()) {
@@ -47,11 +55,13 @@ record Plan(Query matching, List<Query> ranking, Numbers numbers, List<Text> hin
         question.clauses().forEach(clause -> parts.add(matching.of(clause).orElseGet(MatchNoDocsQuery::new)));
         question.filters().forEach(filter -> parts.add(new TermQuery(Schema.key(filter))));
         hints.addAll(matching.hints());
-        return new Plan(visible(Queries.all(parts), question.reader()), Ranking.of(question, all, numbers), numbers, hints);
+        return new Plan(
+                visible(Queries.all(parts), question.reader()), Ranking.of(question, all, numbers), numbers, hints);
     }
 
     private static Query typedQuery(String text, Clause typed, Optional<Query> words, Numbers numbers) {
-        List<Query> ways = new ArrayList<>(ValueQueries.numbers(numbers.standard().isEmpty() && text.length() > 24 ? "" : text));
+        List<Query> ways =
+                new ArrayList<>(ValueQueries.numbers(numbers.standard().isEmpty() && text.length() > 24 ? "" : text));
         if (!numbers.standard().isEmpty()) {
             ways.add(Queries.titles(numbers.standard()));
             return Queries.either(ways);
@@ -75,7 +85,9 @@ record Plan(Query matching, List<Query> ranking, Numbers numbers, List<Text> hin
         }
         return reader.is(Role.SUPERVISOR)
                 ? query
-                : Queries.without(query, Queries.without(drafts, new TermQuery(Schema.key("draft", String.valueOf(reader.id())))));
+                : Queries.without(
+                        query,
+                        Queries.without(drafts, new TermQuery(Schema.key("draft", String.valueOf(reader.id())))));
     }
 
     Query ranked() {

@@ -1,14 +1,15 @@
 package org.fitxa.search;
 
+import java.util.Collection;
+import java.util.List;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
-import java.util.Collection;
 import org.apache.lucene.search.ConstantScoreQuery;
-import java.util.List;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.fitxa.catalogue.Titn;
+
 /** Ways to combine Lucene's queries. */
 final class Queries {
     private Queries() {}
@@ -18,11 +19,16 @@ final class Queries {
     }
 
     static Query all(List<Query> queries) {
-        return queries.isEmpty() ? new MatchAllDocsQuery() : queries.size() == 1 ? queries.get(0) : joined(queries, BooleanClause.Occur.FILTER);
+        return queries.isEmpty()
+                ? new MatchAllDocsQuery()
+                : queries.size() == 1 ? queries.get(0) : joined(queries, BooleanClause.Occur.FILTER);
     }
 
     static Query without(Query wanted, Query excluded) {
-        return new BooleanQuery.Builder().add(wanted, BooleanClause.Occur.FILTER).add(excluded, BooleanClause.Occur.MUST_NOT).build();
+        return new BooleanQuery.Builder()
+                .add(wanted, BooleanClause.Occur.FILTER)
+                .add(excluded, BooleanClause.Occur.MUST_NOT)
+                .build();
     }
 
     /** Gives a fixed score to whatever matches. */

@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Reads what is typed in a search box. It refuses nothing: what makes no sense as syntax is taken as words. */
 final class QueryReader {
     private static final int DEEPEST = 8;
@@ -19,12 +20,17 @@ final class QueryReader {
 
     /** In capitals, since most are ordinary words too. */
     private static final Map<String, Sign> OPERATORS = Map.of(
-            "ETA", Sign.AND, "Y", Sign.AND, "AND", Sign.AND,
-            "EDO", Sign.OR, "O", Sign.OR, "OR", Sign.OR,
-            "EZ", Sign.NOT, "NO", Sign.NOT, "NOT", Sign.NOT);
+            "ETA", Sign.AND, "Y", Sign.AND, "AND", Sign.AND, "EDO", Sign.OR, "O", Sign.OR, "OR", Sign.OR, "EZ",
+            Sign.NOT, "NO", Sign.NOT, "NOT", Sign.NOT);
 
     private enum Sign {
-        AND, OR, NOT, OPEN, CLOSE, WORD, PHRASE
+        AND,
+        OR,
+        NOT,
+        OPEN,
+        CLOSE,
+        WORD,
+        PHRASE
     }
 
     private record Token(Sign sign, String text, @Nullable Target target) {
@@ -119,7 +125,9 @@ final class QueryReader {
     }
 
     private Optional<Target> known(Matcher name) {
-        return name.lookingAt() ? Targets.of(name.group(1)).filter(target -> staff || !target.isForStaff()) : Optional.empty();
+        return name.lookingAt()
+                ? Targets.of(name.group(1)).filter(target -> staff || !target.isForStaff())
+                : Optional.empty();
     }
 
     /** NO HAY SALIDA and PLAN O are titles. An operator needs something on each side. */
@@ -127,7 +135,10 @@ final class QueryReader {
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if (OPERATORS.containsValue(token.sign())) {
-                boolean after = i > 0 && (tokens.get(i - 1).endsOperand() || (token.sign() == Sign.NOT && tokens.get(i - 1).sign() == Sign.AND));
+                boolean after = i > 0
+                        && (tokens.get(i - 1).endsOperand()
+                                || (token.sign() == Sign.NOT
+                                        && tokens.get(i - 1).sign() == Sign.AND));
                 boolean before = i + 1 < tokens.size() && tokens.get(i + 1).sign() != Sign.CLOSE;
                 if (!after || !before || token.target() != null) {
                     tokens.set(i, new Token(Sign.WORD, token.text(), token.target()));
@@ -147,7 +158,9 @@ final class QueryReader {
                 choices.add(new Clause.All(all));
                 all = new ArrayList<>();
             } else if (token.sign() != Sign.AND && token.sign() != Sign.NOT) {
-                Clause operand = token.sign() == Sign.OPEN ? either(target) : new Clause.Sought(target, token.text(), token.sign() == Sign.PHRASE);
+                Clause operand = token.sign() == Sign.OPEN
+                        ? either(target)
+                        : new Clause.Sought(target, token.text(), token.sign() == Sign.PHRASE);
                 all.add(excluded ? new Clause.Not(operand) : operand);
             }
             excluded = token.sign() == Sign.NOT;

@@ -1,9 +1,10 @@
 package org.fitxa.search;
 
-import org.fitxa.catalogue.Folding;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.fitxa.accounts.User;
+import org.fitxa.catalogue.Folding;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A search, and who asks it.
  *
@@ -11,7 +12,11 @@ import org.fitxa.accounts.User;
  * @param clauses what a form or a protocol asks besides
  * @param reader a member of staff, or nobody for a patron
  */
-public record Question(String text, List<Clause> clauses, List<Filter> filters, @Nullable User reader) {
+public record Question(
+        String text,
+        List<Clause> clauses,
+        List<Filter> filters,
+        @Nullable User reader) {
     public static final int LONGEST_TEXT = 300;
 
     public Question {
@@ -32,6 +37,6 @@ public record Question(String text, List<Clause> clauses, List<Filter> filters, 
     }
 
     Clause typed() {
-        return QueryReader.read(text, Target.ANY, reader != null);
+        return QueryReader.read(text, Target.InWords.ANYWHERE, reader != null);
     }
 }

@@ -1,15 +1,16 @@
 package org.fitxa.search;
 
 import java.util.ArrayList;
-import org.apache.lucene.search.BoostQuery;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.TermQuery;
+
 /** What puts one match above another. Each tier outweighs all of those below it together. */
 final class Ranking {
     private static final float NUMBER = 8_000;
@@ -21,7 +22,8 @@ final class Ranking {
     private static final int MOST_WORDS = 12;
 
     /** Within a tier, a word counts by its rarity and by where it stands. */
-    private static final Map<Scope, Float> WEIGHTS = new EnumMap<>(Map.of(Scope.TITLE, 3f, Scope.AUTHOR, 2f, Scope.SUBJECT, 2f));
+    private static final Map<Scope, Float> WEIGHTS =
+            new EnumMap<>(Map.of(Scope.TITLE, 3f, Scope.AUTHOR, 2f, Scope.SUBJECT, 2f));
 
     private static final float OTHER_FORM_IN_TITLE = 4;
 
@@ -33,9 +35,15 @@ final class Ranking {
 
     /** Empty when nothing is asked that one title could match better than another. */
     static List<Query> of(Question question, Clause all, Numbers numbers) {
-        List<Clause.Sought> sought = all.wanted().filter(each -> each.target() instanceof Target.InWords).toList();
-        List<String> words = sought.stream().flatMap(each -> Words.of(each.text()).stream()).limit(MOST_WORDS).toList();
-        List<String> weighty = words.stream().filter(word -> !Words.isSlight(word)).distinct().toList();
+        List<Clause.Sought> sought = all.wanted()
+                .filter(each -> each.target() instanceof Target.InWords)
+                .toList();
+        List<String> words = sought.stream()
+                .flatMap(each -> Words.of(each.text()).stream())
+                .limit(MOST_WORDS)
+                .toList();
+        List<String> weighty =
+                words.stream().filter(word -> !Words.isSlight(word)).distinct().toList();
         List<Query> tiers = new ArrayList<>();
         if (!numbers.standard().isEmpty()) {
             tiers.add(Queries.worth(NUMBER, Queries.titles(numbers.standard())));
@@ -46,18 +54,26 @@ final class Ranking {
         if (words.isEmpty()) {
             return tiers;
         }
-        String inTitle = sought.stream().filter(each -> each.target().equals(new Target.InWords(Scope.TITLE))).map(Clause.Sought::text).collect(Collectors.joining(" "));
+        String inTitle = sought.stream()
+                .filter(each -> each.target().equals(new Target.InWords(Scope.TITLE)))
+                .map(Clause.Sought::text)
+                .collect(Collectors.joining(" "));
         String title = inTitle.isEmpty() ? question.text() : inTitle;
         tiers.add(Queries.worth(EXACT_TITLE, new TermQuery(Schema.key("exact", Words.key(title)))));
         tiers.add(Queries.worth(TITLE_BUT_FOR_TILDES, exactTitle(title)));
         if (!weighty.isEmpty()) {
-            tiers.add(Queries.worth(WORDS_AS_TYPED, Queries.all(weighty.stream().<Query>map(word -> new TermQuery(new Term(Scope.ANY.id(), word))).toList())));
+            tiers.add(Queries.worth(
+                    WORDS_AS_TYPED,
+                    Queries.all(weighty.stream()
+                            .<Query>map(word -> new TermQuery(new Term(Scope.ANY.id(), word)))
+                            .toList())));
         }
         if (words.size() > 1) {
             tiers.add(Queries.worth(PHRASE_IN_TITLE, new PhraseQuery(Scope.TITLE.id(), words.toArray(String[]::new))));
         }
         for (String word : weighty.isEmpty() ? words : weighty) {
-            WEIGHTS.forEach((scope, weight) -> tiers.add(new BoostQuery(new TermQuery(new Term(scope.id(), word)), weight)));
+            WEIGHTS.forEach((scope, weight) ->
+                    tiers.add(new BoostQuery(new TermQuery(new Term(scope.id(), word)), weight)));
             tiers.add(Queries.worth(OTHER_FORM_IN_TITLE, WordQueries.anyForm(Scope.TITLE.id(), word)));
         }
         return tiers;

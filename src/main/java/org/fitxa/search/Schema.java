@@ -1,11 +1,12 @@
 package org.fitxa.search;
 
+import java.util.Locale;
 import org.apache.lucene.facet.FacetsConfig;
+import org.apache.lucene.index.Term;
 import org.fitxa.catalogue.Folding;
 import org.fitxa.catalogue.Identifier;
-import java.util.Locale;
-import org.apache.lucene.index.Term;
 import org.fitxa.catalogue.Titn;
+
 /** The fields of the index, besides one for each {@link Scope}. */
 final class Schema {
     /** An index of another version is thrown away. Raise it with any change to what is indexed. */

@@ -1,8 +1,7 @@
 package org.fitxa.search;
 
 import java.util.Locale;
-import org.fitxa.text.Message;
-import org.fitxa.text.Text;
+
 /** The part of a record in which words are looked for. */
 public enum Scope {
     ANY,

@@ -1,41 +1,42 @@
 package org.fitxa.search;
 
+import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.util.ArrayList;
-import org.fitxa.catalogue.Catalogue;
 import java.util.Comparator;
-import org.fitxa.database.Database;
-import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.index.DocValues;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.facet.FacetResult;
 import org.apache.lucene.facet.Facets;
 import org.apache.lucene.facet.FacetsCollector;
 import org.apache.lucene.facet.FacetsCollectorManager;
-import org.apache.lucene.facet.taxonomy.FastTaxonomyFacetCounts;
-import org.apache.lucene.search.FieldDoc;
-import java.io.IOException;
-import org.apache.lucene.search.IndexSearcher;
-import java.util.stream.IntStream;
-import org.fitxa.marc.Kind;
 import org.apache.lucene.facet.LabelAndValue;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.fitxa.text.Message;
-import org.jspecify.annotations.Nullable;
+import org.apache.lucene.facet.taxonomy.FastTaxonomyFacetCounts;
+import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager.SearcherAndTaxonomy;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.NumericDocValues;
-import java.util.Objects;
-import java.util.Optional;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.fitxa.text.Refusal;
-import jakarta.inject.Singleton;
-import org.fitxa.database.Sql;
-import org.fitxa.catalogue.StoredRecord;
-import java.util.stream.Stream;
-import org.fitxa.text.Text;
 import org.apache.lucene.search.TopFieldCollectorManager;
 import org.apache.lucene.search.TopFieldDocs;
 import org.fitxa.accounts.User;
-import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager.SearcherAndTaxonomy;
+import org.fitxa.catalogue.Catalogue;
+import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.database.Database;
+import org.fitxa.database.Sql;
+import org.fitxa.marc.Kind;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+import org.fitxa.text.Text;
+import org.jspecify.annotations.Nullable;
+
 /** Answers questions from the index, with the titles themselves read from PostgreSQL. */
 @Singleton
 public class Search {
@@ -58,14 +59,22 @@ public class Search {
         Plan plan = database.transaction(sql -> Plan.of(sql, question));
         List<Text> hints = new ArrayList<>(plan.hints());
         Found found = read(files -> find(files, plan, paging), Found.NOTHING, hints);
-        String meant = found.total() == 0 && hints.isEmpty() && paging.values() > 0 ? meant(question).orElse(null) : null;
+        String meant = found.total() == 0 && hints.isEmpty() && paging.values() > 0
+                ? meant(question).orElse(null)
+                : null;
         return database.transaction(sql -> {
             Map<Filter, Text> named = labels.of(sql, found.counts().keySet());
             List<Answer.Group> facets = Facet.COUNTED.stream()
-                    .map(facet -> new Answer.Group(facet, found.counts().entrySet().stream()
-                            .filter(count -> count.getKey().facet() == facet && named.containsKey(count.getKey()))
-                            .map(count -> new Answer.Count(count.getKey(), Objects.requireNonNull(named.get(count.getKey())), count.getValue()))
-                            .toList()))
+                    .map(facet -> new Answer.Group(
+                            facet,
+                            found.counts().entrySet().stream()
+                                    .filter(count ->
+                                            count.getKey().facet() == facet && named.containsKey(count.getKey()))
+                                    .map(count -> new Answer.Count(
+                                            count.getKey(),
+                                            Objects.requireNonNull(named.get(count.getKey())),
+                                            count.getValue()))
+                                    .toList()))
                     .toList();
             return new Answer(found.total(), titles(sql, found.ids(), question.reader()), facets, hints, meant, state);
         });
@@ -82,7 +91,8 @@ public class Search {
 
     /** The one title that a number leads to, whatever the state of the index. */
     public Optional<StoredRecord> numbered(String text, @Nullable User reader) {
-        List<StoredRecord> titles = database.transaction(sql -> titles(sql, Numbers.of(sql, text.strip()).standard(), reader));
+        List<StoredRecord> titles = database.transaction(
+                sql -> titles(sql, Numbers.of(sql, text.strip()).standard(), reader));
         return titles.size() == 1 ? Optional.of(titles.get(0)) : Optional.empty();
     }
 
@@ -90,16 +100,21 @@ public class Search {
     public int[] everyTitle(Question question) {
         Plan plan = database.transaction(sql -> Plan.of(sql, question));
         List<Text> hints = new ArrayList<>(plan.hints());
-        Optional<int[]> ids = index.state().whole() ? read(files -> Optional.of(ids(files.searcher, plan.matching())), Optional.empty(), hints) : Optional.empty();
+        Optional<int[]> ids = index.state().whole()
+                ? read(files -> Optional.of(ids(files.searcher, plan.matching())), Optional.empty(), hints)
+                : Optional.empty();
         if (!hints.isEmpty()) {
             throw new Refusal(Refusal.Cause.MALFORMED, hints.get(0));
         }
-        return ids.orElseThrow(() -> new Refusal(Refusal.Cause.IN_USE, Message.of("search.building", index.state().percent())));
+        return ids.orElseThrow(() -> new Refusal(
+                Refusal.Cause.IN_USE,
+                Message.of("search.building", index.state().percent())));
     }
 
     private static int[] ids(IndexSearcher searcher, Query query) throws IOException {
         IntStream.Builder ids = IntStream.builder();
-        for (FacetsCollector.MatchingDocs segment : searcher.search(query, new FacetsCollectorManager()).getMatchingDocs()) {
+        for (FacetsCollector.MatchingDocs segment :
+                searcher.search(query, new FacetsCollectorManager()).getMatchingDocs()) {
             NumericDocValues numbers = DocValues.getNumeric(segment.context.reader(), Schema.ID);
             DocIdSetIterator found = Objects.requireNonNullElseGet(segment.bits.iterator(), DocIdSetIterator::empty);
             while (found.nextDoc() != DocIdSetIterator.NO_MORE_DOCS && numbers.advanceExact(found.docID())) {
@@ -123,9 +138,14 @@ public class Search {
         int total;
         if (paging.values() > 0) {
             FacetsCollector matches = files.searcher.search(plan.matching(), new FacetsCollectorManager());
-            total = matches.getMatchingDocs().stream().mapToInt(segment -> segment.totalHits).sum();
+            total = matches.getMatchingDocs().stream()
+                    .mapToInt(segment -> segment.totalHits)
+                    .sum();
             if (total > 0) {
-                count(new FastTaxonomyFacetCounts(files.taxonomyReader, Schema.facets(), matches), paging.values(), counts);
+                count(
+                        new FastTaxonomyFacetCounts(files.taxonomyReader, Schema.facets(), matches),
+                        paging.values(),
+                        counts);
             }
         } else {
             total = files.searcher.count(plan.matching());
@@ -135,8 +155,16 @@ public class Search {
             return new Found(total, List.of(), counts);
         }
         Query query = paging.order() == Order.RELEVANCE ? plan.ranked() : plan.matching();
-        TopFieldDocs top = files.searcher.search(query, new TopFieldCollectorManager(paging.order().sort(), end, null, end, false));
-        return new Found(total, Stream.of(top.scoreDocs).skip(paging.offset()).map(hit -> ((FieldDoc) hit).fields).map(keys -> (Integer) keys[keys.length - 1]).toList(), counts);
+        TopFieldDocs top = files.searcher.search(
+                query, new TopFieldCollectorManager(paging.order().sort(), end, null, end, false));
+        return new Found(
+                total,
+                Stream.of(top.scoreDocs)
+                        .skip(paging.offset())
+                        .map(hit -> ((FieldDoc) hit).fields)
+                        .map(keys -> (Integer) keys[keys.length - 1])
+                        .toList(),
+                counts);
     }
 
     private static void count(Facets counted, int values, Map<Filter, Integer> counts) throws IOException {
@@ -144,7 +172,10 @@ public class Search {
             FacetResult result = counted.getTopChildren(values, facet.id());
             if (result != null) {
                 Stream<LabelAndValue> top = Stream.of(result.labelValues);
-                (facet == Facet.YEAR ? top.sorted(Comparator.comparing((LabelAndValue year) -> year.label).reversed()) : top)
+                (facet == Facet.YEAR
+                                ? top.sorted(Comparator.comparing((LabelAndValue year) -> year.label)
+                                        .reversed())
+                                : top)
                         .forEach(each -> counts.put(new Filter(facet, each.label), each.value.intValue()));
             }
         }
@@ -152,7 +183,11 @@ public class Search {
 
     /** Offered only if it finds something that this reader may see. */
     private Optional<String> meant(Question question) {
-        return index.read(files -> Spelling.mended(files.searcher.getIndexReader(), question.text()), Optional.<String>empty())
-                .filter(text -> answer(question.withText(text), new Paging(Order.RELEVANCE, 0, 0, 0)).total() > 0);
+        return index.read(
+                        files -> Spelling.mended(files.searcher.getIndexReader(), question.text()),
+                        Optional.<String>empty())
+                .filter(text -> answer(question.withText(text), new Paging(Order.RELEVANCE, 0, 0, 0))
+                                .total()
+                        > 0);
     }
 }

@@ -1,16 +1,18 @@
 package org.fitxa.search;
 
-import org.apache.lucene.search.spell.DirectSpellChecker;
 import java.io.IOException;
-import org.apache.lucene.index.IndexReader;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.lucene.search.spell.SuggestWord;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.spell.DirectSpellChecker;
+import org.apache.lucene.search.spell.SuggestWord;
+
 /** Replaces the words that no title has by the likest ones that some title has. */
 final class Spelling {
-    private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{M}0-9*?.])[\\p{L}\\p{M}]{4,}(?![\\p{L}\\p{M}0-9*?:])");
+    private static final Pattern WORD =
+            Pattern.compile("(?<![\\p{L}\\p{M}0-9*?.])[\\p{L}\\p{M}]{4,}(?![\\p{L}\\p{M}0-9*?:])");
     private static final int MOST_MENDED = 4;
 
     private Spelling() {}

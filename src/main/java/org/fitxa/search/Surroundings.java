@@ -1,13 +1,14 @@
 package org.fitxa.search;
 
 import java.util.ArrayList;
-import org.fitxa.authority.Authority;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.fitxa.authority.Authority;
 import org.fitxa.catalogue.Reason;
 import org.fitxa.database.Sql;
-import java.util.stream.Stream;
+
 /** What other tables know of a batch of titles: their authorities, who holds them, and who catalogued them. */
 final class Surroundings {
     /** A variant of a heading. */
@@ -19,22 +20,45 @@ final class Surroundings {
     private final Map<Integer, List<String>> cataloguers = new HashMap<>();
 
     Surroundings(Sql sql, int[] titles) {
-        authorities = Authority.withTwins(sql, sql.list("select distinct authority from heading_use where bib = any(?)", row -> row.getInt(1), titles));
-        gather(sql, variants, row -> new Variant(row.getString(2), row.getString(3)),
+        authorities = Authority.withTwins(
+                sql,
+                sql.list(
+                        "select distinct authority from heading_use where bib = any(?)", row -> row.getInt(1), titles));
+        gather(
+                sql,
+                variants,
+                row -> new Variant(row.getString(2), row.getString(3)),
                 "select authority, filing, text from authority_form where authority = any(?) and role = 'variant'",
                 (Object) authorities.keySet().toArray(Integer[]::new));
-        gather(sql, libraries, row -> row.getString(2),
-                "select distinct bib, library from holding where bib = any(?) and not draft and library <> ''", titles);
-        gather(sql, cataloguers, row -> row.getString(2),
+        gather(
+                sql,
+                libraries,
+                row -> row.getString(2),
+                "select distinct bib, library from holding where bib = any(?) and not draft and library <> ''",
+                titles);
+        gather(
+                sql,
+                cataloguers,
+                row -> row.getString(2),
                 "select distinct v.id, lower(a.login) from (select id, saved_by, reason from record where kind = 'bibs' and id = any(?)"
                         + " union all select id, saved_by, reason from record_version where kind = 'bibs' and id = any(?)) v"
                         + " join account a on a.id = v.saved_by where v.reason = any(?)",
-                titles, titles, Stream.of(Reason.values()).filter(Reason::isEdit).map(Reason::id).toArray(String[]::new));
+                titles,
+                titles,
+                Stream.of(Reason.values())
+                        .filter(Reason::isEdit)
+                        .map(Reason::id)
+                        .toArray(String[]::new));
     }
 
-    private static <T> void gather(Sql sql, Map<Integer, List<T>> lists, Sql.RowReader<T> value, String query, Object... values) {
-        sql.each(query, row -> Map.entry(row.getInt(1), value.read(row)),
-                entry -> lists.computeIfAbsent(entry.getKey(), key -> new ArrayList<>()).add(entry.getValue()), values);
+    private static <T> void gather(
+            Sql sql, Map<Integer, List<T>> lists, Sql.RowReader<T> value, String query, Object... values) {
+        sql.each(
+                query,
+                row -> Map.entry(row.getInt(1), value.read(row)),
+                entry -> lists.computeIfAbsent(entry.getKey(), key -> new ArrayList<>())
+                        .add(entry.getValue()),
+                values);
     }
 
     Map<Integer, Authority> authorities() {

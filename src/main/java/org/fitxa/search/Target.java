@@ -1,11 +1,12 @@
 package org.fitxa.search;
 
 import org.fitxa.marc.Leader;
+
 /** Where a part of a query looks. */
 public sealed interface Target {
-    Target ANY = new InWords(Scope.ANY);
-
-    record InWords(Scope scope) implements Target {}
+    record InWords(Scope scope) implements Target {
+static final Target ANYWHERE = new InWords(Scope.ANY);
+}
 
     /** {@code code} is a blank for any subfield. */
     record InField(String tag, char code) implements Target {}

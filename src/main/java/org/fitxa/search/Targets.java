@@ -1,15 +1,16 @@
 package org.fitxa.search;
 
-import org.fitxa.catalogue.Folding;
 import java.util.HashMap;
-import org.fitxa.marc.Leader;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fitxa.catalogue.Folding;
+import org.fitxa.marc.Leader;
+
 /** The names that a query may give to a {@link Target}: in the three languages, and absysNET's. */
 final class Targets {
     private static final Pattern LEADER = Pattern.compile("(?:ldr?|ldr/)([01][0-9]|2[0-3])");
@@ -49,11 +50,14 @@ final class Targets {
         }
         Matcher fixed = FIXED.matcher(name);
         if (fixed.matches()) {
-            return Optional.of(new Target.InFixed(fixed.group(1), Integer.parseInt(Objects.requireNonNullElse(fixed.group(2), "0"))));
+            return Optional.of(new Target.InFixed(
+                    fixed.group(1), Integer.parseInt(Objects.requireNonNullElse(fixed.group(2), "0"))));
         }
         Matcher field = FIELD.matcher(name);
         if (field.matches()) {
-            return Optional.of(new Target.InField(field.group(1), Objects.requireNonNullElse(field.group(2), " ").charAt(0)));
+            return Optional.of(new Target.InField(
+                    field.group(1),
+                    Objects.requireNonNullElse(field.group(2), " ").charAt(0)));
         }
         return Optional.ofNullable(NAMED.get(Folding.key(name)));
     }

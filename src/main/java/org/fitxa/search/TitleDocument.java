@@ -1,44 +1,45 @@
 package org.fitxa.search;
 
-import org.apache.lucene.index.IndexOptions;
-import org.fitxa.authority.Authority;
-import org.fitxa.authority.Auto;
-import org.apache.lucene.util.BytesRef;
-import org.fitxa.marc.ControlField;
-import org.fitxa.marc.DataField;
-import org.apache.lucene.facet.taxonomy.directory.DirectoryTaxonomyWriter;
-import org.apache.lucene.document.Document;
-import org.apache.lucene.facet.taxonomy.FacetLabel;
-import org.apache.lucene.document.FieldType;
-import org.fitxa.catalogue.Folding;
-import org.fitxa.authority.Heading;
-import org.fitxa.authority.HeadingType;
 import java.io.IOException;
-import org.fitxa.catalogue.Identifier;
-import org.apache.lucene.document.IntField;
-import org.fitxa.authority.Keys;
-import org.fitxa.text.Language;
-import org.fitxa.marc.Leader;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.fitxa.holdings.LocalHolding;
-import org.fitxa.holdings.LocalHoldings;
 import java.util.Locale;
-import org.fitxa.marc.MarcRecord;
-import org.apache.lucene.document.NumericDocValuesField;
-import org.fitxa.catalogue.PublicView;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.IntField;
+import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.SortedDocValuesField;
 import org.apache.lucene.document.SortedNumericDocValuesField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.facet.taxonomy.FacetLabel;
+import org.apache.lucene.facet.taxonomy.directory.DirectoryTaxonomyWriter;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.util.BytesRef;
+import org.fitxa.authority.Authority;
+import org.fitxa.authority.Auto;
+import org.fitxa.authority.Heading;
+import org.fitxa.authority.HeadingType;
+import org.fitxa.authority.Keys;
+import org.fitxa.catalogue.Folding;
+import org.fitxa.catalogue.Identifier;
+import org.fitxa.catalogue.PublicView;
 import org.fitxa.catalogue.State;
 import org.fitxa.catalogue.StoredRecord;
-import java.util.stream.Stream;
-import org.apache.lucene.document.StringField;
-import org.fitxa.marc.Subfield;
-import org.apache.lucene.index.Term;
-import org.apache.lucene.document.TextField;
 import org.fitxa.catalogue.Titles;
-import org.apache.lucene.document.Field;
+import org.fitxa.holdings.LocalHolding;
+import org.fitxa.holdings.LocalHoldings;
+import org.fitxa.marc.ControlField;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Leader;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.marc.Subfield;
+import org.fitxa.text.Language;
+
 /** One title as the index holds it. */
 final class TitleDocument {
     private static final FieldType STAFF_WORDS = staffWords();
@@ -57,8 +58,8 @@ final class TitleDocument {
     private static FieldType staffWords() {
         FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
         type.setOmitNorms(true);
-// Positions would double the cost of the largest field.
-type.setIndexOptions(IndexOptions.DOCS);
+        // Positions would double the cost of the largest field.
+        type.setIndexOptions(IndexOptions.DOCS);
         type.freeze();
         return type;
     }
@@ -118,11 +119,19 @@ type.setIndexOptions(IndexOptions.DOCS);
                 // An unlinked twin would count the same name a second time.
                 if (!point.twin()) {
                     filters.add(filter);
-                    list(list, BrowseTerm.of(point.heading().filingWords(), filter.value().substring(1), 0, false));
+                    list(
+                            list,
+                            BrowseTerm.of(
+                                    point.heading().filingWords(),
+                                    filter.value().substring(1),
+                                    0,
+                                    false));
                 }
             } else if (filters.add(filter)) {
                 filters.add(Filter.of(Facet.HEADING, authority));
-                Stream.concat(Stream.of(authority), Stream.ofNullable(around.authorities().get(authority.twin())))
+                Stream.concat(
+                                Stream.of(authority),
+                                Stream.ofNullable(around.authorities().get(authority.twin())))
                         .forEach(half -> addForms(half, list));
             }
         }
@@ -134,7 +143,9 @@ type.setIndexOptions(IndexOptions.DOCS);
     /** The record holds the headings themselves, unless the profile gives a name no twin field. */
     private void addForms(Authority authority, Facet list) {
         Scope scope = Scope.valueOf(list.name());
-        boolean basque = scope != Scope.AUTHOR && authority.language().contains(Language.EU.marcCode()) && !authority.type().equals(HeadingType.PERSON.tag());
+        boolean basque = scope != Scope.AUTHOR
+                && authority.language().contains(Language.EU.marcCode())
+                && !authority.type().equals(HeadingType.PERSON.tag());
         list(list, BrowseTerm.of(authority.heading().filingWords(), authority.text(), authority.id(), false));
         if (authority.twin() != 0) {
             words.add(scope, authority.text(), basque);
@@ -159,15 +170,21 @@ type.setIndexOptions(IndexOptions.DOCS);
             filters.add(new Filter(Facet.YEAR, year.toString()));
             document.add(new IntField(Schema.YEAR, year, Field.Store.NO));
         });
-        Stream.concat(around.libraries(stored.id()).stream(), local.of(shown).stream().map(LocalHolding::library))
+        Stream.concat(
+                        around.libraries(stored.id()).stream(),
+                        local.of(shown).stream().map(LocalHolding::library))
                 .forEach(code -> filters.add(new Filter(Facet.LIBRARY, Folding.cut(code, 100))));
     }
 
     private void addNumbers() {
         Identifier.of(shown).forEach(number -> add(Schema.key(number, true)));
         Identifier.cancelledIn(shown).forEach(number -> add(Schema.key(number, false)));
-        shown.dataFields("080").stream().flatMap(field -> field.values("a").stream()).forEach(notation -> add(Schema.key("udc", Schema.udc(notation))));
-        add(new Term(Schema.FIXED, Leader.TAG + shown.leader().with(0, "00000").with(12, "00000").value()));
+        shown.dataFields("080").stream()
+                .flatMap(field -> field.values("a").stream())
+                .forEach(notation -> add(Schema.key("udc", Schema.udc(notation))));
+        add(new Term(
+                Schema.FIXED,
+                Leader.TAG + shown.leader().with(0, "00000").with(12, "00000").value()));
     }
 
     private void addForStaff() {
@@ -186,7 +203,9 @@ type.setIndexOptions(IndexOptions.DOCS);
                     marc.add(prefix, Words.of(subfield.value()));
                 }
             } else if (field instanceof ControlField control) {
-                add(new Term(Schema.FIXED, control.tag() + Folding.cut(control.value(), 100).toLowerCase(Locale.ROOT)));
+                add(new Term(
+                        Schema.FIXED,
+                        control.tag() + Folding.cut(control.value(), 100).toLowerCase(Locale.ROOT)));
             }
         }
         document.add(new Field(Schema.MARC, marc, STAFF_WORDS));

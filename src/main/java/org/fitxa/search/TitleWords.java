@@ -1,22 +1,23 @@
 package org.fitxa.search;
 
 import java.util.ArrayList;
-import org.fitxa.authority.Auto;
-import java.util.function.BiConsumer;
-import org.fitxa.marc.DataField;
-import org.apache.lucene.document.Document;
 import java.util.EnumMap;
-import org.fitxa.profile.FieldDefinition;
 import java.util.HashMap;
-import org.fitxa.text.Language;
 import java.util.List;
 import java.util.Map;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.authority.Pairing;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fitxa.marc.Subfield;
+import org.apache.lucene.document.Document;
 import org.apache.lucene.document.TextField;
+import org.fitxa.authority.Auto;
+import org.fitxa.authority.Pairing;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.marc.Subfield;
+import org.fitxa.profile.FieldDefinition;
+import org.fitxa.text.Language;
+
 /** Sorts the words of a title's public fields into the scopes in which they are found. */
 final class TitleWords {
     private static final String BASQUE = Language.EU.marcCode();
@@ -25,7 +26,8 @@ final class TitleWords {
     private static final Map<String, Map<Scope, String>> SCOPED = scoped();
 
     /** Coded data, and the roles and sources that would make every title match. */
-    private static final Pattern SILENT = Pattern.compile("00.|0(35|40|4[1-9])|33[678]|(?![0-8][0-9]{2}).*|8[5-7][^6]|88[^0]");
+    private static final Pattern SILENT =
+            Pattern.compile("00.|0(35|40|4[1-9])|33[678]|(?![0-8][0-9]{2}).*|8[5-7][^6]|88[^0]");
 
     private final Map<Scope, Tokens> tokens = new EnumMap<>(Scope.class);
     private final Pairing pairing;
@@ -34,7 +36,8 @@ final class TitleWords {
 
     private static Map<String, Map<Scope, String>> scoped() {
         Map<String, Map<Scope, String>> scoped = new HashMap<>();
-        BiConsumer<String, Map<Scope, String>> give = (tags, codes) -> Stream.of(tags.split(" ")).forEach(tag -> scoped.put(tag, codes));
+        BiConsumer<String, Map<Scope, String>> give =
+                (tags, codes) -> Stream.of(tags.split(" ")).forEach(tag -> scoped.put(tag, codes));
         give.accept("245", Map.of(Scope.TITLE, "abknp", Scope.AUTHOR, "c"));
         give.accept("130 210 222 240 242 243 246 247 730 740", Map.of(Scope.TITLE, "abnp"));
         give.accept("100 110 111 700 710 711 720", Map.of(Scope.AUTHOR, "abcdq", Scope.TITLE, "tp"));
@@ -53,8 +56,12 @@ final class TitleWords {
         for (org.fitxa.marc.Field any : title.fields()) {
             if (any instanceof DataField field) {
                 FieldDefinition partner = twins.get(field.tag());
-                String tag = partner != null ? partner.tag() : field.tag().equals("880") ? field.linkedTag().orElse("500") : field.tag();
-                if (SCOPED.containsKey(tag) || tag.startsWith("5") || !SILENT.matcher(tag).matches()) {
+                String tag = partner != null
+                        ? partner.tag()
+                        : field.tag().equals("880") ? field.linkedTag().orElse("500") : field.tag();
+                if (SCOPED.containsKey(tag)
+                        || tag.startsWith("5")
+                        || !SILENT.matcher(tag).matches()) {
                     add(field, tag);
                 }
             }

@@ -2,10 +2,11 @@ package org.fitxa.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import java.util.List;
-import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+
 /** The terms of one field of the index, gathered text by text. */
 final class Tokens extends TokenStream {
     private final CharTermAttribute term = addAttribute(CharTermAttribute.class);

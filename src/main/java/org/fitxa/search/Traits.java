@@ -2,25 +2,37 @@ package org.fitxa.search;
 
 import java.util.List;
 import java.util.Locale;
-import org.fitxa.marc.MarcRecord;
-import java.util.regex.MatchResult;
-import org.fitxa.marc.Material;
-import org.fitxa.text.Message;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.fitxa.marc.Positions;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.marc.Material;
+import org.fitxa.marc.Positions;
+import org.fitxa.text.Message;
 import org.fitxa.text.Text;
+
 /** What the coded fields say of a title, in the few words by which patrons narrow a search. */
 public final class Traits {
     private static final Pattern YEAR = Pattern.compile("(?<![0-9])(1[0-9]{3}|2[01][0-9]{2})(?![0-9])");
     private static final Pattern LANGUAGE = Pattern.compile("[a-z]{3}");
     private static final Set<String> NO_LANGUAGE = Set.of("und", "zxx", "mul");
 
-    public static final List<String> MATERIALS = List.of("book", "serial", "video", "computer", "sound", "score", "map", "graphic", "article", "manuscript", "other");
+    public static final List<String> MATERIALS = List.of(
+            "book",
+            "serial",
+            "video",
+            "computer",
+            "sound",
+            "score",
+            "map",
+            "graphic",
+            "article",
+            "manuscript",
+            "other");
 
-private Traits() {}
+    private Traits() {}
 
     public static String material(MarcRecord title) {
         char level = title.leader().level();
@@ -49,8 +61,12 @@ private Traits() {}
 
     /** Of the text, the sound or the subtitles. Older records run several codes together in one subfield. */
     public static List<String> languages(MarcRecord title) {
-        return Stream.concat(Stream.of(fixed(title, 35, 37)), title.dataFields("041").stream().flatMap(field -> field.values("adj").stream()))
-                .flatMap(codes -> LANGUAGE.matcher(codes.toLowerCase(Locale.ROOT)).results().map(MatchResult::group))
+        return Stream.concat(
+                        Stream.of(fixed(title, 35, 37)),
+                        title.dataFields("041").stream().flatMap(field -> field.values("adj").stream()))
+                .flatMap(codes -> LANGUAGE.matcher(codes.toLowerCase(Locale.ROOT))
+                        .results()
+                        .map(MatchResult::group))
                 .filter(code -> !NO_LANGUAGE.contains(code))
                 .distinct()
                 .toList();
@@ -58,7 +74,9 @@ private Traits() {}
 
     /** Of publication; for a serial, the first. */
     public static Optional<Integer> year(MarcRecord title) {
-        return Stream.concat(Stream.of(fixed(title, 7, 10)), Stream.of("260", "264").flatMap(tag -> title.first(tag, 'c').stream()))
+        return Stream.concat(
+                        Stream.of(fixed(title, 7, 10)),
+                        Stream.of("260", "264").flatMap(tag -> title.first(tag, 'c').stream()))
                 .flatMap(text -> YEAR.matcher(text).results())
                 .map(year -> Integer.valueOf(year.group()))
                 .findFirst();

@@ -1,27 +1,27 @@
 package org.fitxa.search;
 
-import java.util.function.Consumer;
-import org.fitxa.catalogue.Folding;
-import org.fitxa.catalogue.Identifier;
-import org.apache.lucene.document.IntField;
-import org.fitxa.text.Language;
 import java.util.List;
 import java.util.Locale;
-import org.apache.lucene.search.MatchNoDocsQuery;
-import java.util.regex.Matcher;
-import org.fitxa.text.Message;
-import org.apache.lucene.search.MultiPhraseQuery;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.lucene.document.IntField;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
-import org.fitxa.catalogue.State;
-import java.util.stream.Stream;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.TermQuery;
-import org.fitxa.text.Text;
-import org.fitxa.catalogue.Titn;
 import org.apache.lucene.search.WildcardQuery;
+import org.fitxa.catalogue.Folding;
+import org.fitxa.catalogue.Identifier;
+import org.fitxa.catalogue.State;
+import org.fitxa.catalogue.Titn;
+import org.fitxa.text.Language;
+import org.fitxa.text.Message;
+import org.fitxa.text.Text;
+
 /** The queries for numbers, codes and fields named by their tags. */
 final class ValueQueries {
     private static final Pattern YEARS = Pattern.compile("([0-9]{1,4})?(-)?([0-9]{1,4})?");
@@ -33,14 +33,20 @@ final class ValueQueries {
         String lower = text.toLowerCase(Locale.ROOT);
         if (target instanceof Target.InFixed fixed) {
             String literal = lower.replace('#', ' ').replaceAll("[*\\\\]", "");
-            return new WildcardQuery(new Term(Schema.FIXED, fixed.tag() + "?".repeat(fixed.position()) + Folding.cut(literal, 40) + "*"));
+            return new WildcardQuery(new Term(
+                    Schema.FIXED, fixed.tag() + "?".repeat(fixed.position()) + Folding.cut(literal, 40) + "*"));
         }
         return switch ((Target.Value) target) {
             case TITN -> Queries.titles(Titn.parse(text).stream().toList());
             case NUMBER -> Queries.either(numbers(text));
             case UDC -> new PrefixQuery(Schema.key("udc", Schema.udc(text.replaceFirst("[*$]$", ""))));
             case YEAR -> years(text, hints);
-            case LIBRARY -> WordQueries.anyOf(Schema.KEY, Stream.of(text, text.toUpperCase(Locale.ROOT)).map(code -> new Filter(Facet.LIBRARY, code).token()).toList());
+            case LIBRARY ->
+                WordQueries.anyOf(
+                        Schema.KEY,
+                        Stream.of(text, text.toUpperCase(Locale.ROOT))
+                                .map(code -> new Filter(Facet.LIBRARY, code).token())
+                                .toList());
             case LANGUAGE -> new TermQuery(Schema.key(new Filter(Facet.LANGUAGE, lower)));
             case MATERIAL -> new TermQuery(Schema.key(new Filter(Facet.MATERIAL, lower)));
             case STATE -> new TermQuery(Schema.key("state", state(text)));
@@ -61,7 +67,9 @@ final class ValueQueries {
     private static String state(String text) {
         String key = Folding.key(text);
         return Stream.of(State.values())
-                .filter(state -> Stream.of(Language.values()).anyMatch(language -> Folding.key(state.label().in(language)).equals(key)))
+                .filter(state -> Stream.of(Language.values())
+                        .anyMatch(language ->
+                                Folding.key(state.label().in(language)).equals(key)))
                 .map(State::id)
                 .findFirst()
                 .orElse(key);
@@ -80,14 +88,18 @@ final class ValueQueries {
     }
 
     /** Every word, in any order. With none, every title that has the field or subfield. */
-static Query inField(Target.InField field, List<String> words) {
-return Queries.all((words.isEmpty() ? List.of("") : words).stream().map(word -> inField(field, Words.withoutTilde(word))).toList());
-}
+    static Query inField(Target.InField field, List<String> words) {
+        return Queries.all((words.isEmpty() ? List.of("") : words)
+                .stream().map(word -> inField(field, Words.withoutTilde(word))).toList());
+    }
 
-private static Query inField(Target.InField field, String word) {
-Stream<String> terms = (field.code() == ' ' ? SUBFIELD_CODES : String.valueOf(field.code())).chars().mapToObj(code -> Schema.subfield(field.tag(), (char) code) + word);
-return Matching.isPattern(word)
-? new WildcardQuery(new Term(Schema.MARC, Schema.subfield(field.tag(), field.code() == ' ' ? '?' : field.code()) + word))
-: WordQueries.anyOf(Schema.MARC, terms.toList());
-}
+    private static Query inField(Target.InField field, String word) {
+        Stream<String> terms = (field.code() == ' ' ? SUBFIELD_CODES : String.valueOf(field.code()))
+                .chars()
+                .mapToObj(code -> Schema.subfield(field.tag(), (char) code) + word);
+        return Matching.isPattern(word)
+                ? new WildcardQuery(new Term(
+                        Schema.MARC, Schema.subfield(field.tag(), field.code() == ' ' ? '?' : field.code()) + word))
+                : WordQueries.anyOf(Schema.MARC, terms.toList());
+    }
 }

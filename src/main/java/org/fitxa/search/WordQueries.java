@@ -1,18 +1,19 @@
 package org.fitxa.search;
 
-import org.apache.lucene.util.BytesRef;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.apache.lucene.search.MultiPhraseQuery;
-import org.apache.lucene.search.Query;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.MultiPhraseQuery;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermInSetQuery;
-import java.util.TreeSet;
 import org.apache.lucene.search.WildcardQuery;
+import org.apache.lucene.util.BytesRef;
+
 /** The queries for a word or a phrase in one field of the index. */
 final class WordQueries {
     static final String WILDCARDS = "*?";
@@ -34,7 +35,9 @@ final class WordQueries {
 
     static Query wildcard(String field, String pattern) {
         String plain = Words.withoutTilde(pattern);
-        return Queries.either(Stream.of(plain, Words.LOOSE + plain).<Query>map(form -> new WildcardQuery(new Term(field, form))).toList());
+        return Queries.either(Stream.of(plain, Words.LOOSE + plain)
+                .<Query>map(form -> new WildcardQuery(new Term(field, form)))
+                .toList());
     }
 
     /** The very words in this order, with n and ñ as one letter. */
@@ -43,7 +46,8 @@ final class WordQueries {
             return anyOf(field, spellings(words.get(0)));
         }
         MultiPhraseQuery.Builder phrase = new MultiPhraseQuery.Builder();
-        words.forEach(word -> phrase.add(spellings(word).stream().map(each -> new Term(field, each)).toArray(Term[]::new)));
+        words.forEach(word -> phrase.add(
+                spellings(word).stream().map(each -> new Term(field, each)).toArray(Term[]::new)));
         return phrase.build();
     }
 
@@ -56,7 +60,8 @@ final class WordQueries {
     /** The text with each n before a vowel in turn, up to a few, replaced by this writing of ñ. */
     static List<String> withOneTilde(String text, String letter) {
         return IntStream.range(0, text.length())
-                .filter(at -> text.charAt(at) == 'n' && (at + 1 == text.length() || "aeiou".indexOf(text.charAt(at + 1)) >= 0))
+                .filter(at -> text.charAt(at) == 'n'
+                        && (at + 1 == text.length() || "aeiou".indexOf(text.charAt(at + 1)) >= 0))
                 .limit(4)
                 .mapToObj(at -> text.substring(0, at) + letter + text.substring(at + 1))
                 .toList();

@@ -1,10 +1,11 @@
 package org.fitxa.search;
 
-import java.util.ArrayList;
-import org.fitxa.catalogue.Folding;
-import java.util.List;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import org.fitxa.catalogue.Folding;
+
 /** Text as the words that are indexed: without case or accents, but with ñ. */
 final class Words {
     /** Starts a term that only resembles a word of the text: a stem, or its spelling with n for ñ. */
@@ -15,8 +16,8 @@ final class Words {
 
     /** Words that a title need not have in order to be found, though it ranks higher with them. */
     private static final Set<String> SLIGHT = Set.of(
-            "a", "al", "con", "de", "del", "e", "el", "en", "la", "las", "lo", "los", "o", "para", "por", "u", "un", "una", "y",
-            "edo", "eta", "an", "and", "of", "or", "the");
+            "a", "al", "con", "de", "del", "e", "el", "en", "la", "las", "lo", "los", "o", "para", "por", "u", "un",
+            "una", "y", "edo", "eta", "an", "and", "of", "or", "the");
 
     private Words() {}
 
@@ -62,7 +63,9 @@ final class Words {
 
     private static boolean isMark(int c) {
         int type = Character.getType(c);
-        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK || type == Character.FORMAT;
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.FORMAT;
     }
 
     /** With accents apart from their letters, and letters such as ł, ø and ß in ASCII. */
@@ -71,7 +74,11 @@ final class Words {
             if (text.charAt(i) >= 128) {
                 char[] apart = Normalizer.normalize(text, Normalizer.Form.NFKD).toCharArray();
                 char[] folded = new char[4 * apart.length];
-                return new String(folded, 0, org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter.foldToASCII(apart, 0, folded, 0, apart.length));
+                return new String(
+                        folded,
+                        0,
+                        org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter.foldToASCII(
+                                apart, 0, folded, 0, apart.length));
             }
         }
         return text;

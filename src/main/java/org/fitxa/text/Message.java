@@ -27,10 +27,11 @@ public record Message(String key, List<Object> values) implements Text {
     }
 
     public static boolean exists(String key) {
-return FILES.computeIfAbsent(file(key.substring(0, key.indexOf('.')), Language.EN), Message::load).containsKey(key);
-}
+        return FILES.computeIfAbsent(file(key.substring(0, key.indexOf('.')), Language.EN), Message::load)
+                .containsKey(key);
+    }
 
-/** Every string of an area, for a script to fill in. */
+    /** Every string of an area, for a script to fill in. */
     public static Map<String, String> area(String area, Language language) {
         Properties strings = FILES.computeIfAbsent(file(area, language), Message::load);
         return strings.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, strings::getProperty));

@@ -1,12 +1,13 @@
 package org.fitxa.web;
 
 import java.io.ByteArrayOutputStream;
-import org.fitxa.formats.Format;
 import java.io.IOException;
-import org.fitxa.marc.MarcRecord;
+import org.fitxa.formats.Format;
 import org.fitxa.formats.RecordWriter;
-import org.fitxa.text.Refusal;
 import org.fitxa.formats.Unwritable;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.text.Refusal;
+
 /** One record as the body of a reply. */
 public final class Bodies {
     private Bodies() {}

@@ -81,12 +81,12 @@ class Errors {
     @ServerExceptionMapper
     Response unrouted(WebApplicationException e) {
         // A value that checks itself may refuse while a JSON body is being read.
-for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-if (cause instanceof Refusal refusal) {
-return refused(refusal);
-}
-}
-int status = e.getResponse().getStatus();
+        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal refusal) {
+                return refused(refusal);
+            }
+        }
+        int status = e.getResponse().getStatus();
         String key = switch (status) {
             case 404 -> "web.noPage";
             case 405 -> "web.noMethod";

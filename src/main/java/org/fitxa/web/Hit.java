@@ -1,12 +1,12 @@
 package org.fitxa.web;
 
-import org.fitxa.search.Traits;
 import java.util.Arrays;
 import org.fitxa.catalogue.Practice;
 import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.catalogue.Titles;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.search.Traits;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
 
@@ -25,14 +25,14 @@ public record Hit(StoredRecord record, String title, String author, String impri
     }
 
     public String material() {
-return Traits.material(record.marc());
-}
+        return Traits.material(record.marc());
+    }
 
-public Text materialLabel() {
-return Traits.materialLabel(material());
-}
+    public Text materialLabel() {
+        return Traits.materialLabel(material());
+    }
 
-public String editor() {
+    public String editor() {
         return Routes.editor(record);
     }
 

@@ -5,8 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+
 /** The fields of a posted form, whatever their names. The check of the token has read it already. */
 public final class PostedForm {
     private PostedForm() {}
@@ -16,7 +17,10 @@ public final class PostedForm {
         Map<String, List<String>> fields = new LinkedHashMap<>();
         if (data != null) {
             for (String name : data) {
-                data.get(name).stream().filter(value -> !value.isFileItem()).forEach(value -> fields.computeIfAbsent(name, key -> new ArrayList<>()).add(value.getValue()));
+                data.get(name).stream()
+                        .filter(value -> !value.isFileItem())
+                        .forEach(value -> fields.computeIfAbsent(name, key -> new ArrayList<>())
+                                .add(value.getValue()));
             }
         }
         return fields;

@@ -1,11 +1,11 @@
 package org.fitxa.web;
 
-import org.fitxa.authority.Authority;
-import org.fitxa.search.Lists;
 import io.quarkus.qute.TemplateExtension;
 import jakarta.ws.rs.NotFoundException;
+import org.fitxa.authority.Authority;
 import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.marc.Kind;
+import org.fitxa.search.Lists;
 
 /** The parts that the routes of pages and of the API have in common. */
 public final class Routes {
@@ -21,19 +21,20 @@ public final class Routes {
         return "/staff/" + record.kind().id() + "/" + record.titn();
     }
 
+    /** A title's permanent address. */
+    public static String title(StoredRecord record) {
+        return "/records/" + record.titn();
+    }
 
-/** A title's permanent address. */
-public static String title(StoredRecord record) {
-return "/records/" + record.titn();
-}
+    public static String authority(Authority authority) {
+        return "/authorities/" + authority.titn();
+    }
 
-public static String authority(Authority authority) {
-return "/authorities/" + authority.titn();
-}
-
-/** Where a line of an alphabetical list leads. */
-@TemplateExtension
-public static String listed(Lists.Line line) {
-return line.authority() == null ? SearchForm.filtered("/search", line.filter()).link() : authority(line.authority());
-}
+    /** Where a line of an alphabetical list leads. */
+    @TemplateExtension
+    public static String listed(Lists.Line line) {
+        return line.authority() == null
+                ? SearchForm.filtered("/search", line.filter()).link()
+                : authority(line.authority());
+    }
 }

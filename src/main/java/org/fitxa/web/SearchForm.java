@@ -1,26 +1,27 @@
 package org.fitxa.web;
 
-import java.util.stream.Collectors;
+import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.ArrayList;
-import org.fitxa.search.Clause;
-import org.fitxa.search.Filter;
-import org.fitxa.catalogue.Folding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fitxa.text.Message;
-import jakarta.ws.rs.core.MultivaluedMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fitxa.accounts.User;
+import org.fitxa.catalogue.Folding;
+import org.fitxa.search.Clause;
+import org.fitxa.search.Filter;
 import org.fitxa.search.Order;
 import org.fitxa.search.Question;
-import org.fitxa.text.Refusal;
 import org.fitxa.search.Scope;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.fitxa.search.Target;
-import org.fitxa.accounts.User;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A search as an address states it. The public pages, the staff's and the API read the same parameters.
  *
@@ -28,22 +29,39 @@ import org.fitxa.accounts.User;
  */
 public record SearchForm(String path, Map<String, String> boxes, List<Filter> filters, Order order, int page) {
     public static final String TEXT = "q";
-    private static final List<Scope> SCOPES = List.of(Scope.TITLE, Scope.AUTHOR, Scope.SUBJECT, Scope.SERIES, Scope.PUBLISHER);
+    private static final List<Scope> SCOPES =
+            List.of(Scope.TITLE, Scope.AUTHOR, Scope.SUBJECT, Scope.SERIES, Scope.PUBLISHER);
     private static final List<Target.Value> VALUES = List.of(
-            Target.Value.UDC, Target.Value.LIBRARY, Target.Value.MATERIAL, Target.Value.STATE, Target.Value.MODULE, Target.Value.CATALOGUER);
+            Target.Value.UDC,
+            Target.Value.LIBRARY,
+            Target.Value.MATERIAL,
+            Target.Value.STATE,
+            Target.Value.MODULE,
+            Target.Value.CATALOGUER);
     private static final List<String> YEARS = List.of("from", "to");
 
     public static SearchForm of(String path, MultivaluedMap<String, String> parameters) {
         Map<String, String> boxes = new LinkedHashMap<>();
-        Stream.of(Stream.of(TEXT), SCOPES.stream().map(Scope::id), YEARS.stream(), VALUES.stream().map(SearchForm::name))
+        Stream.of(
+                        Stream.of(TEXT),
+                        SCOPES.stream().map(Scope::id),
+                        YEARS.stream(),
+                        VALUES.stream().map(SearchForm::name))
                 .flatMap(names -> names)
                 .forEach(name -> first(parameters, name).ifPresent(text -> boxes.put(name, text)));
         String sort = first(parameters, "sort").orElse(Order.RELEVANCE.id());
         return new SearchForm(
                 path,
                 boxes,
-                parameters.getOrDefault("f", List.of()).stream().map(SearchForm::clean).map(Filter::of).distinct().toList(),
-                Stream.of(Order.values()).filter(order -> order.id().equals(sort)).findFirst().orElseThrow(() -> malformed("sort", sort)),
+                parameters.getOrDefault("f", List.of()).stream()
+                        .map(SearchForm::clean)
+                        .map(Filter::of)
+                        .distinct()
+                        .toList(),
+                Stream.of(Order.values())
+                        .filter(order -> order.id().equals(sort))
+                        .findFirst()
+                        .orElseThrow(() -> malformed("sort", sort)),
                 Math.max(1, number(parameters, "page", 1)));
     }
 
@@ -60,7 +78,9 @@ public record SearchForm(String path, Map<String, String> boxes, List<Filter> fi
     }
 
     private static Optional<String> first(MultivaluedMap<String, String> parameters, String name) {
-        return Optional.ofNullable(parameters.getFirst(name)).map(text -> Folding.cut(clean(text), Question.LONGEST_TEXT)).filter(text -> !text.isEmpty());
+        return Optional.ofNullable(parameters.getFirst(name))
+                .map(text -> Folding.cut(clean(text), Question.LONGEST_TEXT))
+                .filter(text -> !text.isEmpty());
     }
 
     private static String clean(String text) {
@@ -90,7 +110,9 @@ public record SearchForm(String path, Map<String, String> boxes, List<Filter> fi
 
     public Question question(@Nullable User reader) {
         List<Clause> clauses = new ArrayList<>();
-        SCOPES.stream().filter(scope -> boxes.containsKey(scope.id())).forEach(scope -> clauses.add(Question.in(scope, box(scope.id()))));
+        SCOPES.stream()
+                .filter(scope -> boxes.containsKey(scope.id()))
+                .forEach(scope -> clauses.add(Question.in(scope, box(scope.id()))));
         for (Target.Value value : VALUES) {
             if (boxes.containsKey(name(value))) {
                 if (value.isForStaff() && reader == null) {
@@ -134,11 +156,15 @@ public record SearchForm(String path, Map<String, String> boxes, List<Filter> fi
     }
 
     /** What is asked, in a line. */
-public String summary() {
-return Stream.concat(boxes.entrySet().stream().map(box -> (box.getKey().equals(TEXT) ? "" : box.getKey() + ":") + box.getValue()), filters.stream().map(Filter::token)).collect(Collectors.joining(" "));
-}
+    public String summary() {
+        return Stream.concat(
+                        boxes.entrySet().stream()
+                                .map(box -> (box.getKey().equals(TEXT) ? "" : box.getKey() + ":") + box.getValue()),
+                        filters.stream().map(Filter::token))
+                .collect(Collectors.joining(" "));
+    }
 
-public String link() {
+    public String link() {
         String query = query();
         return query.isEmpty() ? path : path + "?" + query;
     }

@@ -35,9 +35,9 @@ public class Visitor {
     }
 
     /** Whether the route is one for programs. */
-static boolean isApi(RoutingContext exchange) {
-String path = exchange.normalizedPath();
-return path.startsWith("/api/") || path.equals("/sru") || path.equals("/oai");
+    static boolean isApi(RoutingContext exchange) {
+        String path = exchange.normalizedPath();
+        return path.startsWith("/api/") || path.equals("/sru") || path.equals("/oai");
     }
 
     public Language language() {
@@ -77,12 +77,12 @@ return path.startsWith("/api/") || path.equals("/sru") || path.equals("/oai");
     }
 
     /** The start of this catalogue's addresses, as the visitor reached it. */
-public String site() {
-String host = Objects.toString(exchange.request().authority(), "localhost");
-return (Cookies.isHttps(exchange.request()) ? "https://" : "http://") + host.replaceAll("[^\\w.:\\[\\]-]", "");
-}
+    public String site() {
+        String host = Objects.toString(exchange.request().authority(), "localhost");
+        return (Cookies.isHttps(exchange.request()) ? "https://" : "http://") + host.replaceAll("[^\\w.:\\[\\]-]", "");
+    }
 
-/** This visitor, as the security log names them. */
+    /** This visitor, as the security log names them. */
     public Actor actor() {
         return new Actor(user == null ? "" : user.login(), address());
     }

@@ -1,15 +1,15 @@
 package org.fitxa.web;
 
-import java.util.Locale;
-import java.text.NumberFormat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateExtension.TemplateAttribute;
 import java.net.URLEncoder;
+import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.Leader;
 import org.fitxa.text.Language;
@@ -63,10 +63,10 @@ public final class Words {
         return MINUTE.format(instant);
     }
 
-
-/** A count, with its thousands marked as the reader's language does. */
-@TemplateExtension
-static String grouped(Integer count, @TemplateAttribute(LANGUAGE) Object language) {
-return NumberFormat.getIntegerInstance(Locale.forLanguageTag(((Language) language).code())).format(count);
-}
+    /** A count, with its thousands marked as the reader's language does. */
+    @TemplateExtension
+    static String grouped(Integer count, @TemplateAttribute(LANGUAGE) Object language) {
+        return NumberFormat.getIntegerInstance(Locale.forLanguageTag(((Language) language).code()))
+                .format(count);
+    }
 }

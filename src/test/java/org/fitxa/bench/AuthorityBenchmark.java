@@ -1,15 +1,17 @@
 package org.fitxa.bench;
 
-import org.fitxa.testing.Records;
-import org.fitxa.catalogue.Folding;
-import org.fitxa.authority.Heading;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.net.http.HttpRequest;
 import java.util.Locale;
-import org.fitxa.testing.Patience;
 import java.util.Random;
+import org.fitxa.authority.Heading;
+import org.fitxa.catalogue.Folding;
+import org.fitxa.testing.Patience;
+import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Prints figures and judges none. deploy/bench runs it. */
 class AuthorityBenchmark {
     private final Server server = Network.server();
@@ -20,8 +22,10 @@ class AuthorityBenchmark {
         Heading heading = Heading.of(Network.CATALOGUE.authority(1 + random.nextInt(Network.CATALOGUE.authorities())));
         String words = heading.words();
         // One in five starts at a later word, such as a forename.
-        String typed = Folding.cut(random.nextInt(5) == 0 ? words.substring(words.lastIndexOf(' ') + 1) : words, 2 + random.nextInt(14));
-        String tag = (heading.type().compareTo("150") < 0 ? "7" : "6") + heading.type().substring(1);
+        String typed = Folding.cut(
+                random.nextInt(5) == 0 ? words.substring(words.lastIndexOf(' ') + 1) : words, 2 + random.nextInt(14));
+        String tag = (heading.type().compareTo("150") < 0 ? "7" : "6")
+                + heading.type().substring(1);
         client.send(client.request("/staff/editor/headings/suggest")
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString("""
@@ -33,11 +37,20 @@ class AuthorityBenchmark {
         Random random = new Random(2);
         Timings.measure("type-ahead", 1500, i -> typeAhead(supervisor, random));
 
-        String[] used = server.sql("select authority || ' ' || count(*) from heading_use group by authority order by count(*) < 10000, abs(count(*) - 10000) limit 1").get(0).split(" ");
+        String[] used = server.sql(
+                        "select authority || ' ' || count(*) from heading_use group by authority order by count(*) < 10000, abs(count(*) - 10000) limit 1")
+                .get(0)
+                .split(" ");
         long start = System.nanoTime();
-        supervisor.change("/api/v1/authorities/" + used[0], text -> text.replaceFirst("(=1..  ..\\$a[^$\\n]*)", "$1a"), new Timings(""));
-        Patience.until("the rename", () -> server.sql("select 1 from job where state = 'running'").isEmpty());
-        System.out.printf(Locale.ROOT, "rename that reaches %s titles: %.1f s%n", used[1], (System.nanoTime() - start) / 1e9);
+        supervisor.change(
+                "/api/v1/authorities/" + used[0],
+                text -> text.replaceFirst("(=1..  ..\\$a[^$\\n]*)", "$1a"),
+                new Timings(""));
+        Patience.until(
+                "the rename",
+                () -> server.sql("select 1 from job where state = 'running'").isEmpty());
+        System.out.printf(
+                Locale.ROOT, "rename that reaches %s titles: %.1f s%n", used[1], (System.nanoTime() - start) / 1e9);
         assertThat(server.sql("select done from job order by id desc limit 1")).containsExactly(used[1]);
     }
 }

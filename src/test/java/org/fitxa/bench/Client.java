@@ -1,21 +1,24 @@
 package org.fitxa.bench;
 
-import java.util.Base64;
-import java.util.HashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Session;
-import java.net.URI;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.function.UnaryOperator;
+
 /** A light HTTP client, since it shares the machine's cores with the server. Any reply of 400 or more is a failure. */
 final class Client {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final String site;
     private final Map<String, String> headers = new HashMap<>();

@@ -2,18 +2,39 @@ package org.fitxa.bench;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+
 /** Prints figures and judges none. deploy/bench runs it. */
 class StaffBenchmark {
     @Test
     void measure() {
         Client admin = Client.of(Network.server(), "admin");
         for (String path : List.of(
-                "/staff", "/staff?q=historia", "/staff?q=mar+de+la", "/staff/authorities?q=ma", "/staff/holdings", "/staff/holdings?q=A1000", "/staff/copies",
-                "/staff/search?q=245a:historia&state=validated", "/staff/auto", "/staff/auto?q=ma",
-                "/staff/auto/lists/unlinked", "/staff/auto/lists/no-twin", "/staff/auto/lists/provisional", "/staff/auto/lists/unused", "/staff/auto/lists/duplicates",
-                "/staff/auto/" + (Network.CATALOGUE.persons() + 1), "/staff/links", "/staff/jobs", "/staff/history/bibs",
-                "/staff/review", "/staff/review?state=validated", "/staff/review?state=validated&library=A1000&findings=errors", "/staff/review/quality",
-                "/staff/admin", "/staff/admin/libraries", "/staff/admin/log")) {
+                "/staff",
+                "/staff?q=historia",
+                "/staff?q=mar+de+la",
+                "/staff/authorities?q=ma",
+                "/staff/holdings",
+                "/staff/holdings?q=A1000",
+                "/staff/copies",
+                "/staff/search?q=245a:historia&state=validated",
+                "/staff/auto",
+                "/staff/auto?q=ma",
+                "/staff/auto/lists/unlinked",
+                "/staff/auto/lists/no-twin",
+                "/staff/auto/lists/provisional",
+                "/staff/auto/lists/unused",
+                "/staff/auto/lists/duplicates",
+                "/staff/auto/" + (Network.CATALOGUE.persons() + 1),
+                "/staff/links",
+                "/staff/jobs",
+                "/staff/history/bibs",
+                "/staff/review",
+                "/staff/review?state=validated",
+                "/staff/review?state=validated&library=A1000&findings=errors",
+                "/staff/review/quality",
+                "/staff/admin",
+                "/staff/admin/libraries",
+                "/staff/admin/log")) {
             Timings.measure(path, 5, i -> admin.get(path));
         }
     }

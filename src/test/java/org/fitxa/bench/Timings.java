@@ -2,10 +2,11 @@ package org.fitxa.bench;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
 /** The times that one kind of request took. */
 public final class Timings {
     private final String what;
@@ -35,7 +36,13 @@ public final class Timings {
 
     public void print() {
         List<Double> sorted = milliseconds.stream().sorted().toList();
-        System.out.printf(Locale.ROOT, "%-48s p50 %7.1f ms   p95 %7.1f ms   max %7.1f ms   n %d%n",
-                what, sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 95 / 100), sorted.get(sorted.size() - 1), sorted.size());
+        System.out.printf(
+                Locale.ROOT,
+                "%-48s p50 %7.1f ms   p95 %7.1f ms   max %7.1f ms   n %d%n",
+                what,
+                sorted.get(sorted.size() / 2),
+                sorted.get(sorted.size() * 95 / 100),
+                sorted.get(sorted.size() - 1),
+                sorted.size());
     }
 }

@@ -2,6 +2,7 @@ package org.fitxa.bench;
 
 import java.util.Random;
 import java.util.StringJoiner;
+
 /** The words of one language: some real and common, and then as many made-up ones as a catalogue has. */
 final class Vocabulary {
     static final Vocabulary SPANISH = new Vocabulary(
@@ -29,7 +30,9 @@ final class Vocabulary {
 
     /** A number from 0 below the limit, each as likely as the inverse of its rank plus {@code flatness}. */
     static int skewed(Random random, int limit, int flatness) {
-        return Math.min(limit - 1, (int) (flatness * Math.pow((limit + flatness) / (double) flatness, random.nextDouble())) - flatness);
+        return Math.min(
+                limit - 1,
+                (int) (flatness * Math.pow((limit + flatness) / (double) flatness, random.nextDouble())) - flatness);
     }
 
     /** The word of this rank. No two ranks share one. */

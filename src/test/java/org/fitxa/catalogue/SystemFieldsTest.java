@@ -21,8 +21,6 @@ class SystemFieldsTest {
 
     @Test
     void theNewStampIsNoChangeOfTheCataloguers() {
-        assertThat(SystemFields.caughtUp(stored, saved))
-                .isEqualTo(record("20250202120000.0", "(OCoLC)1", "Lehena"));
+        assertThat(SystemFields.caughtUp(stored, saved)).isEqualTo(record("20250202120000.0", "(OCoLC)1", "Lehena"));
     }
-
-    }
+}

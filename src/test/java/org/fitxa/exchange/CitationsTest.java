@@ -1,9 +1,11 @@
 package org.fitxa.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.fitxa.isbd.Isbd;
 import org.fitxa.testing.Records;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CitationsTest {
     private static final Description BOOK = Description.of(
             Records.record(
@@ -21,13 +23,26 @@ class CitationsTest {
     @Test
     void ris() {
         assertThat(Citations.ris(BOOK, "https://example.org/records/1").split("\r\n"))
-                .containsExactly("TY  - BOOK", "TI  - 100% sal & {mar : crónica", "AU  - Muñoz Peña, Íñigo", "AU  - Salt and Sea. Archivo", "A4  - Olano, A.",
-                        "CY  - Bilbao", "PB  - Nervión", "PY  - 2021", "SN  - 9788400000028", "LA  - spa", "KW  - Sal", "UR  - https://example.org/records/1", "ER  - ");
+                .containsExactly(
+                        "TY  - BOOK",
+                        "TI  - 100% sal & {mar : crónica",
+                        "AU  - Muñoz Peña, Íñigo",
+                        "AU  - Salt and Sea. Archivo",
+                        "A4  - Olano, A.",
+                        "CY  - Bilbao",
+                        "PB  - Nervión",
+                        "PY  - 2021",
+                        "SN  - 9788400000028",
+                        "LA  - spa",
+                        "KW  - Sal",
+                        "UR  - https://example.org/records/1",
+                        "ER  - ");
     }
 
     @Test
     void bibtexKeepsTextAsText() {
-        assertThat(Citations.bibtex(BOOK, "titn1", "https://example.org/records/1")).isEqualTo("""
+        assertThat(Citations.bibtex(BOOK, "titn1", "https://example.org/records/1"))
+                .isEqualTo("""
                 @book{titn1,
                   author = {Muñoz Peña, Íñigo and {Salt and Sea. Archivo}},
                   title = {100\\% sal \\& \\textbraceleft{}mar : crónica},

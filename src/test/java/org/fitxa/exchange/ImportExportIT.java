@@ -1,7 +1,5 @@
 package org.fitxa.exchange;
 
-import org.fitxa.marc.DataField;
-import org.fitxa.testing.Patience;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fitxa.testing.Records.BOOK;
 import static org.fitxa.testing.Records.mrk;
@@ -20,9 +18,11 @@ import org.fitxa.formats.Entry;
 import org.fitxa.formats.RecordReader;
 import org.fitxa.isbd.Isbd;
 import org.fitxa.marc.ControlField;
+import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.testing.Jar;
+import org.fitxa.testing.Patience;
 import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Shared;
@@ -65,8 +65,10 @@ class ImportExportIT {
         assertThat(first.err()).contains("record 2", "added 2", "rejected 1");
         assertThat(rejects).content().contains("No title").doesNotContain("Donación");
         assertThat(again.err()).contains("added 0");
-        Patience.until("the server to index both", () -> server.found("donacion (primera O segunda)").size() == 2);
-assertThat(server.patron().queryParam("q", "donacion").get("/search").asString())
+        Patience.until(
+                "the server to index both",
+                () -> server.found("donacion (primera O segunda)").size() == 2);
+        assertThat(server.patron().queryParam("q", "donacion").get("/search").asString())
                 .contains("Donación primera", "Donación segunda");
         assertThat(read(Files.newInputStream(export.out())))
                 .filteredOn(record -> record.first("035", 'a').equals(Optional.of("(Gift)g1")))
@@ -76,15 +78,16 @@ assertThat(server.patron().queryParam("q", "donacion").get("/search").asString()
                         .containsExactly("001", "003", "005", "035", "245", "ZZZ", "100"));
     }
 
-    @Test
-    void theGpoFilesComeOutWithEveryField() throws IOException {
-        List<Path> files = Stream.of("collections", "geographic", "monthly")
+    /** All 28,490 with {@code -Dgpo=collections,geographic,monthly}. */
+@Test
+void theGpoFilesComeOutWithEveryField() throws IOException {
+        List<Path> files = Stream.of(System.getProperty("gpo", "collections").split(","))
                 .map(name -> Shared.path("marc-samples/bulk/gpo-" + name + ".mrc.gz"))
                 .toList();
         Path data = Jar.folder();
 
         Jar.Result imported =
-                Jar.run("import", files.get(0), files.get(1), files.get(2), "--existing", "add", "--data", data);
+                Jar.run(Stream.concat(Stream.of("import", "--existing", "add", "--data", data), files.stream()).toArray());
         Jar.Result exported = Jar.run("export", "--to", "marc", "--data", data);
 
         assertThat(imported.status()).as(imported.err()).isZero();
@@ -110,14 +113,20 @@ assertThat(server.patron().queryParam("q", "donacion").get("/search").asString()
                 .filter(field -> !ControlField.STAMPED_TAGS.contains(field.tag()))
                 .filter(field -> !field.tag().equals("035") || given.fields().contains(field))
                 .map(ImportExportIT::withBareLinks)
-.map(field -> field.tag().equals("008") ? ((ControlField) field).with(0, "000000") : field)
+                .map(field -> field.tag().equals("008") ? ((ControlField) field).with(0, "000000") : field)
                 .toList();
     }
 
-
-/** Another system's number in a link gains the name of that system, so that it is not taken for a TITN. */
-private static Field withBareLinks(Field field) {
-return field instanceof DataField data && data.tag().matches("7[6-8].")
-? data.withSubfields(data.subfields().stream().map(each -> each.code() == 'w' ? each.withValue(each.value().replaceFirst("^\\([^)]*\\)", "").strip()) : each).toList()) : field;
-}
+    /** Another system's number in a link gains the name of that system, so that it is not taken for a TITN. */
+    private static Field withBareLinks(Field field) {
+        return field instanceof DataField data && data.tag().matches("7[6-8].")
+                ? data.withSubfields(data.subfields().stream()
+                        .map(each -> each.code() == 'w'
+                                ? each.withValue(each.value()
+                                        .replaceFirst("^\\([^)]*\\)", "")
+                                        .strip())
+                                : each)
+                        .toList())
+                : field;
+    }
 }

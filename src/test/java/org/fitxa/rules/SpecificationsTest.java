@@ -37,7 +37,7 @@ class SpecificationsTest {
         String family = rows.get(0).group(1).substring(0, 4);
         Map<String, RuleSummary> rules = Compiled.of(profile).byId();
         // The specifications have no rules for authority records.
-rules.keySet().removeIf(id -> !id.startsWith(family) || id.contains("-AUT-"));
+        rules.keySet().removeIf(id -> !id.startsWith(family) || id.contains("-AUT-"));
 
         assertThat(rules.keySet())
                 .containsExactlyInAnyOrderElementsOf(

@@ -1,26 +1,28 @@
 package org.fitxa.search;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.AutoClose;
-import java.util.Comparator;
-import java.sql.Connection;
-import java.nio.file.Files;
-import java.util.HashSet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fitxa.testing.Records.mrk;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.fitxa.testing.Patience;
 import org.fitxa.testing.Records;
-import java.sql.SQLException;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Session;
-import java.util.Set;
-import java.sql.Statement;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import static org.fitxa.testing.Records.mrk;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The index as a disposable copy. */
 class IndexIT {
     private static final String CASERIO = "caserio sombra";
@@ -33,8 +35,13 @@ class IndexIT {
     }
 
     private static void awaitWhole() {
-        int titles = Integer.parseInt(server.sql("select count(*) from record where kind = 'bibs' and not deleted and state <> 'draft'").get(0));
-        Patience.until("the index to be whole", () -> everything() == titles && server.patron().get("/api/v1/index").<Boolean>path("whole"));
+        int titles = Integer.parseInt(
+                server.sql("select count(*) from record where kind = 'bibs' and not deleted and state <> 'draft'")
+                        .get(0));
+        Patience.until(
+                "the index to be whole",
+                () -> everything() == titles
+                        && server.patron().get("/api/v1/index").<Boolean>path("whole"));
     }
 
     private static List<Path> files() throws IOException {
@@ -50,7 +57,9 @@ class IndexIT {
         try (Connection connection = server.database().connect();
                 Statement statement = connection.createStatement()) {
             connection.setAutoCommit(false);
-            statement.execute("update record set marc = replace(marc::text, 'Goiztiarra', 'Berantiarra')::json where kind = 'bibs' and id = " + late);
+            statement.execute(
+                    "update record set marc = replace(marc::text, 'Goiztiarra', 'Berantiarra')::json where kind = 'bibs' and id = "
+                            + late);
             statement.execute("insert into change_feed (bib) values (" + late + ")");
             // Later transactions commit, and the index passes them.
             server.awaitIndex();
@@ -79,7 +88,9 @@ class IndexIT {
     void damagedFilesAreBuiltAgainAtTheNextStart() throws IOException {
         awaitWhole();
         server.close();
-        Path largest = files().stream().max(Comparator.comparingLong(file -> file.toFile().length())).orElseThrow();
+        Path largest = files().stream()
+                .max(Comparator.comparingLong(file -> file.toFile().length()))
+                .orElseThrow();
         byte[] bytes = Files.readAllBytes(largest);
         Arrays.fill(bytes, bytes.length / 2, bytes.length / 2 + 100, (byte) 7);
         Files.write(largest, bytes);
@@ -92,8 +103,9 @@ class IndexIT {
 
     @Test
     void anOrdinaryRebuildKeepsServingAndShowsItsProgress() {
-        server.sql("insert into record select kind, n, version, state, deleted, replace(marc::text, 'sombra', 'copia')::json, saved_at, saved_by, reason,"
-                + " created_by, null, module, title, title_key, title_words from record, generate_series(900001, 904000) n where kind = 'bibs' and id = 2");
+        server.sql(
+                "insert into record select kind, n, version, state, deleted, replace(marc::text, 'sombra', 'copia')::json, saved_at, saved_by, reason,"
+                        + " created_by, null, module, title, title_key, title_words from record, generate_series(900001, 904000) n where kind = 'bibs' and id = 2");
         Session.of(server, "admin", "demo").post("/staff/search/rebuild").then().statusCode(303);
 
         Set<Integer> progress = new HashSet<>();

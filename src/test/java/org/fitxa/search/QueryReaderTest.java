@@ -1,13 +1,15 @@
 package org.fitxa.search;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class QueryReaderTest {
     private static String written(Clause clause) {
         if (clause instanceof Clause.Sought sought) {
@@ -17,7 +19,9 @@ class QueryReaderTest {
             return "-" + written(not.clause());
         }
         List<Clause> parts = clause instanceof Clause.All all ? all.clauses() : ((Clause.Either) clause).clauses();
-        String joined = parts.stream().map(QueryReaderTest::written).collect(Collectors.joining(clause instanceof Clause.All ? " " : " / "));
+        String joined = parts.stream()
+                .map(QueryReaderTest::written)
+                .collect(Collectors.joining(clause instanceof Clause.All ? " " : " / "));
         return parts.size() == 1 ? joined : "[" + joined + "]";
     }
 
@@ -54,21 +58,28 @@ class QueryReaderTest {
             ) mar ((                         | [mar []]
             """)
     void readsWhatStaffType(String typed, String meaning) {
-        assertThat(written(QueryReader.read(typed, Target.ANY, true))).isEqualTo(meaning);
+        assertThat(written(QueryReader.read(typed, Target.InWords.ANYWHERE, true))).isEqualTo(meaning);
     }
 
     @Test
     void toAPatronTheStaffsNamesAreOnlyWords() {
-        assertThat(written(QueryReader.read("541a:secret state:draft g.ld06.", Target.ANY, false))).isEqualTo("[541a:secret state:draft LDR@6=g]");
+        assertThat(written(QueryReader.read("541a:secret state:draft g.ld06.", Target.InWords.ANYWHERE, false)))
+                .isEqualTo("[541a:secret state:draft LDR@6=g]");
     }
 
     @Test
     void anyTextIsReadWithoutFault() {
-        List<String> pieces = List.of(" ", " ", "(", ")", "\"", "«", "Y", "O", "EZ", "a", "ñ", "*", "?", "title:", "245:", ".TITN.", ".ld06.", ".", ":", "\0", "😀");
+        List<String> pieces = List.of(
+                " ", " ", "(", ")", "\"", "«", "Y", "O", "EZ", "a", "ñ", "*", "?", "title:", "245:", ".TITN.", ".ld06.",
+                ".", ":", "\0", "😀");
         Random random = new Random(8);
         for (int i = 0; i < 20_000; i++) {
-            String typed = Stream.generate(() -> pieces.get(random.nextInt(pieces.size()))).limit(random.nextInt(14)).collect(Collectors.joining());
-            assertThat(QueryReader.read(typed, Target.ANY, true).wanted().map(Clause.Sought::text)).as(typed).allMatch(typed::contains);
+            String typed = Stream.generate(() -> pieces.get(random.nextInt(pieces.size())))
+                    .limit(random.nextInt(14))
+                    .collect(Collectors.joining());
+            assertThat(QueryReader.read(typed, Target.InWords.ANYWHERE, true).wanted().map(Clause.Sought::text))
+                    .as(typed)
+                    .allMatch(typed::contains);
         }
     }
 }

@@ -1,10 +1,12 @@
 package org.fitxa.search;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.text.Normalizer;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class WordsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -20,12 +22,14 @@ class WordsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "etxe etxea etxeak etxean etxeetan etxeko etxera etxetik etxearen etxearekin",
-        "eliza elizak elizan elizetan elizaren",
-        "lur lurra lurrean lurreko",
-        "kirol kirola kirolak kiroletan kirolen",
-        "mendi mendia mendian mendietan mendiko"})
+    @ValueSource(
+            strings = {
+                "etxe etxea etxeak etxean etxeetan etxeko etxera etxetik etxearen etxearekin",
+                "eliza elizak elizan elizetan elizaren",
+                "lur lurra lurrean lurreko",
+                "kirol kirola kirolak kiroletan kirolen",
+                "mendi mendia mendian mendietan mendiko"
+            })
     void theCasesOfABasqueWordShareAStem(String forms) {
         for (String one : forms.split(" ")) {
             for (String other : forms.split(" ")) {
@@ -35,7 +39,16 @@ class WordsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"casa,casas", "luz,luces", "ciudad,ciudades", "cancion,canciones", "puente,puentes", "mes,meses", "dulce,dulces", "rey,reyes"})
+    @CsvSource({
+        "casa,casas",
+        "luz,luces",
+        "ciudad,ciudades",
+        "cancion,canciones",
+        "puente,puentes",
+        "mes,meses",
+        "dulce,dulces",
+        "rey,reyes"
+    })
     void eachNumberLeadsToTheOther(String singular, String plural) {
         assertThat(Inflection.otherNumber(singular)).contains(plural);
         assertThat(Inflection.otherNumber(plural)).contains(singular);

@@ -1,20 +1,25 @@
 package org.fitxa.testing;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
 /** Another maker's program. A test that needs one is skipped where it is not installed. */
 public final class Peer {
     private Peer() {}
 
     public static void assume(String program) {
-        assumeTrue(Stream.of(System.getenv("PATH").split(File.pathSeparator)).anyMatch(folder -> Files.isExecutable(Path.of(folder, program))), "needs " + program);
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
+                "needs " + program);
     }
 
     /** Answers all that it prints, and fails unless it ends well. */
@@ -24,7 +29,8 @@ public final class Peer {
             Path folder = Jar.folder();
             Process process = new ProcessBuilder(command)
                     .directory(folder.toFile())
-                    .redirectInput(Files.writeString(folder.resolve("in"), input).toFile())
+                    .redirectInput(
+                            Files.writeString(folder.resolve("in"), input).toFile())
                     .redirectErrorStream(true)
                     .start();
             String printed = new String(process.getInputStream().readAllBytes(), UTF_8);

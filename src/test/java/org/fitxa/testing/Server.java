@@ -35,11 +35,11 @@ public final class Server implements AutoCloseable {
     private int port;
 
     public Server(Map<String, String> environment, String... options) {
-this(Jar.folder(), environment, options);
-}
+        this(Jar.folder(), environment, options);
+    }
 
-public Server(Path data, Map<String, String> environment, String... options) {
-this.data = data;
+    public Server(Path data, Map<String, String> environment, String... options) {
+        this.data = data;
         this.environment = environment;
         this.options = List.of(options);
         start();
@@ -118,18 +118,23 @@ this.data = data;
     }
 
     /** The numbers of the first titles that a patron finds. */
-public List<Integer> found(String query) {
-return patron().queryParam("q", query).get("/api/v1/search").then().statusCode(200).extract().path("hits.id");
-}
+    public List<Integer> found(String query) {
+        return patron().queryParam("q", query)
+                .get("/api/v1/search")
+                .then()
+                .statusCode(200)
+                .extract()
+                .path("hits.id");
+    }
 
-/** Waits until the index has everything that was saved before now. */
-public void awaitIndex() {
-Patience.until("the index", () -> patron().get("/api/v1/index").<Boolean>path("whole"));
-int marker = create(Records.mrk(Records.BOOK, "245 00$aSeinalea"));
-Patience.until("the index to catch up", () -> found(marker + ".TITN.").contains(marker));
-}
+    /** Waits until the index has everything that was saved before now. */
+    public void awaitIndex() {
+        Patience.until("the index", () -> patron().get("/api/v1/index").<Boolean>path("whole"));
+        int marker = create(Records.mrk(Records.BOOK, "245 00$aSeinalea"));
+        Patience.until("the index to catch up", () -> found(marker + ".TITN.").contains(marker));
+    }
 
-public MarcRecord stored(String kind, int id) {
+    public MarcRecord stored(String kind, int id) {
         return Mrk.parse(as("supervisor")
                 .accept("text/x-mrk")
                 .get("/api/v1/{kind}/{id}", kind, id)

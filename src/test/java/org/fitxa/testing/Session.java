@@ -1,15 +1,15 @@
 package org.fitxa.testing;
 
-import org.fitxa.formats.Mrk;
-import org.fitxa.web.staff.SaveRoutes;
-import org.fitxa.web.staff.WireRecord;
-import java.util.stream.Collectors;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.fitxa.accounts.Role;
+import org.fitxa.formats.Mrk;
+import org.fitxa.web.staff.SaveRoutes;
+import org.fitxa.web.staff.WireRecord;
 
 /** A browser without the drawing: it keeps cookies, and sends forms with their token. */
 public final class Session {
@@ -41,11 +41,11 @@ public final class Session {
     }
 
     /** As the Cookie header has them. */
-public String cookies() {
-return cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
-}
+    public String cookies() {
+        return cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
+    }
 
-/** A request with the cookies, in English, and without the token. */
+    /** A request with the cookies, in English, and without the token. */
     public RequestSpecification request() {
         return server.patron().cookies(cookies).header("Accept-Language", "en");
     }
@@ -75,11 +75,16 @@ return cookies.entrySet().stream().map(Object::toString).collect(Collectors.join
         return reply;
     }
 
-
-/** Saves a record as the editor does, without submitting it, and answers its number. */
-public int draft(String kind, String mrk) {
-return request().header("X-CSRF-Token", token()).contentType("application/json")
-.body(new SaveRoutes.Save(0, 0, UUID.randomUUID(), false, WireRecord.of(Mrk.parse(mrk))))
-.post("/staff/editor/" + kind).then().statusCode(200).extract().path("opened.id");
-}
+    /** Saves a record as the editor does, without submitting it, and answers its number. */
+    public int draft(String kind, String mrk) {
+        return request()
+                .header("X-CSRF-Token", token())
+                .contentType("application/json")
+                .body(new SaveRoutes.Save(0, 0, UUID.randomUUID(), false, WireRecord.of(Mrk.parse(mrk))))
+                .post("/staff/editor/" + kind)
+                .then()
+                .statusCode(200)
+                .extract()
+                .path("opened.id");
+    }
 }

@@ -34,8 +34,9 @@ public class Window implements AutoCloseable {
         context.grantPermissions(List.of("clipboard-read", "clipboard-write"));
         context.onWebError(error -> faults.add(error.error()));
         // A refusal is logged as an error, and so is a request that the next one overtook.
-context.onConsoleMessage(message -> {
-            if (message.type().equals("error") && !message.text().matches("Failed to load resource.*|htmx:(afterRequest|sendAbort),.*")) {
+        context.onConsoleMessage(message -> {
+            if (message.type().equals("error")
+                    && !message.text().matches("Failed to load resource.*|htmx:(afterRequest|sendAbort),.*")) {
                 faults.add(message.text());
             }
         });
@@ -90,11 +91,11 @@ context.onConsoleMessage(message -> {
 
     public void await(String selector) {
         try {
-at(selector).first().waitFor();
-} catch (com.microsoft.playwright.TimeoutError e) {
-photograph("failed-" + Integer.toHexString(selector.hashCode()));
-throw e;
-}
+            at(selector).first().waitFor();
+        } catch (com.microsoft.playwright.TimeoutError e) {
+            photograph("failed-" + Integer.toHexString(selector.hashCode()));
+            throw e;
+        }
     }
 
     /** Logs in with the requests that the login page makes, which is quicker than drawing it. */

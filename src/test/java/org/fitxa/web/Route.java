@@ -100,22 +100,28 @@ record Route(String method, String template, String right, String consumes) {
     }
 
     /** The addresses of the route for each of its choices of words, and each of these numbers. */
-List<String> addresses(List<Integer> ids) {
-List<String> addresses = List.of("");
-if (path().equals("/")) {
-return List.of("/");
-}
-for (String part : path().substring(1).split("/")) {
-String name = part.replaceAll("[{}]", "");
-List<String> values = !part.startsWith("{") ? List.of(part)
-: name.contains("|") ? List.of(name.split("\\|"))
-: name.matches("id|other") ? ids.stream().map(String::valueOf).toList() : List.of("1");
-addresses = addresses.stream().flatMap(start -> values.stream().map(value -> start + "/" + value)).toList();
-}
-return addresses;
-}
+    List<String> addresses(List<Integer> ids) {
+        List<String> addresses = List.of("");
+        if (path().equals("/")) {
+            return List.of("/");
+        }
+        for (String part : path().substring(1).split("/")) {
+            String name = part.replaceAll("[{}]", "");
+            List<String> values = !part.startsWith("{")
+                    ? List.of(part)
+                    : name.contains("|")
+                            ? List.of(name.split("\\|"))
+                            : name.matches("id|other")
+                                    ? ids.stream().map(String::valueOf).toList()
+                                    : List.of("1");
+            addresses = addresses.stream()
+                    .flatMap(start -> values.stream().map(value -> start + "/" + value))
+                    .toList();
+        }
+        return addresses;
+    }
 
-private static boolean isChoice(String pattern) {
+    private static boolean isChoice(String pattern) {
         return pattern != null && pattern.matches("[\\w|-]+");
     }
 

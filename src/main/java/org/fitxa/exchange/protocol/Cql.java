@@ -2,27 +2,30 @@ package org.fitxa.exchange.protocol;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.fitxa.search.Clause;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fitxa.search.Order;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.fitxa.exchange.protocol.Diagnostic.Code;
+import org.fitxa.search.Clause;
+import org.fitxa.search.Order;
+
 /** Reads a query in CQL. Its operators have one precedence, and bind from the left. */
 final class Cql {
     private static final int LONGEST = 2_000;
     private static final int DEEPEST = 20;
     private static final int MOST_OPERATORS = 50;
-    private static final Pattern TOKEN = Pattern.compile("(?s)\"((?:[^\"\\\\]++|\\\\.)*+)\"|==|<>|<=|>=|[()=<>/\"]|[^\\s()=<>/\"]+");
+    private static final Pattern TOKEN =
+            Pattern.compile("(?s)\"((?:[^\"\\\\]++|\\\\.)*+)\"|==|<>|<=|>=|[()=<>/\"]|[^\\s()=<>/\"]+");
     private static final Set<String> OPERATORS = Set.of("and", "or", "not", "prox");
     private static final Set<String> COMPARISONS = Set.of("=", "==", "<>", "<", ">", "<=", ">=");
 
     /** Modifiers that ask for what is done anyway. */
-    private static final Set<String> USUAL = Set.of("relevant", "masked", "ignorecase", "ignoreaccents", "word", "stem");
+    private static final Set<String> USUAL =
+            Set.of("relevant", "masked", "ignorecase", "ignoreaccents", "word", "stem");
 
     private final Deque<Token> tokens = new ArrayDeque<>();
     private int operators;
@@ -41,7 +44,10 @@ final class Cql {
             if (token.group().equals("\"")) {
                 throw new Diagnostic(Code.QUOTES, token.start());
             }
-            tokens.add(token.group(1) == null ? new Token(token.group(), token.group().toLowerCase(Locale.ROOT)) : new Token(token.group(1), ""));
+            tokens.add(
+                    token.group(1) == null
+                            ? new Token(token.group(), token.group().toLowerCase(Locale.ROOT))
+                            : new Token(token.group(1), ""));
         });
     }
 
@@ -53,7 +59,9 @@ final class Cql {
         Clause clause = reader.query(Map.of(), 0);
         Order order = reader.take("sortby") ? reader.order() : Order.RELEVANCE;
         if (!reader.tokens.isEmpty()) {
-            throw new Diagnostic(reader.next().equals(")") ? Code.PARENTHESES : Code.SYNTAX, reader.tokens.element().text());
+            throw new Diagnostic(
+                    reader.next().equals(")") ? Code.PARENTHESES : Code.SYNTAX,
+                    reader.tokens.element().text());
         }
         return new Query(clause, order);
     }
@@ -64,20 +72,29 @@ final class Cql {
             String first = term();
             boolean named = take("=");
             String set = named ? term() : first;
-            prefixes.put(named ? first.toLowerCase(Locale.ROOT) : "", CqlIndex.SETS.entrySet().stream()
-                    .filter(known -> known.getValue().equals(set)).map(Map.Entry::getKey).findFirst().orElseThrow(() -> new Diagnostic(Code.CONTEXT_SET, set)));
+            prefixes.put(
+                    named ? first.toLowerCase(Locale.ROOT) : "",
+                    CqlIndex.SETS.entrySet().stream()
+                            .filter(known -> known.getValue().equals(set))
+                            .map(Map.Entry::getKey)
+                            .findFirst()
+                            .orElseThrow(() -> new Diagnostic(Code.CONTEXT_SET, set)));
         }
         Clause left = searchClause(prefixes, depth);
         while (OPERATORS.contains(next())) {
             String operator = tokens.remove().sign();
             if (operator.equals("prox") || ++operators > MOST_OPERATORS) {
-                throw operator.equals("prox") ? new Diagnostic(Code.PROXIMITY, operator) : new Diagnostic(Code.TOO_MANY_OPERATORS, MOST_OPERATORS);
+                throw operator.equals("prox")
+                        ? new Diagnostic(Code.PROXIMITY, operator)
+                        : new Diagnostic(Code.TOO_MANY_OPERATORS, MOST_OPERATORS);
             }
             modifiers().forEach(modifier -> {
                 throw new Diagnostic(Code.BOOLEAN_MODIFIER, modifier);
             });
             Clause right = searchClause(prefixes, depth);
-            left = operator.equals("or") ? new Clause.Either(List.of(left, right)) : new Clause.All(List.of(left, operator.equals("not") ? new Clause.Not(right) : right));
+            left = operator.equals("or")
+                    ? new Clause.Either(List.of(left, right))
+                    : new Clause.All(List.of(left, operator.equals("not") ? new Clause.Not(right) : right));
         }
         return left;
     }

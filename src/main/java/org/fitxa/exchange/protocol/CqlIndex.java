@@ -1,14 +1,15 @@
 package org.fitxa.exchange.protocol;
 
-import org.fitxa.search.Clause;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.fitxa.exchange.protocol.Diagnostic.Code;
+import org.fitxa.search.Clause;
 import org.fitxa.search.Scope;
 import org.fitxa.search.Target;
-import java.util.TreeMap;
-import org.fitxa.exchange.protocol.Diagnostic.Code;
+
 /** What CQL can search here. The context set of a name may be left out. */
 record CqlIndex(String set, String name, Target target) {
     static final Map<String, String> SETS = new TreeMap<>(Map.of(
@@ -57,7 +58,8 @@ record CqlIndex(String set, String name, Target target) {
             throw new Diagnostic(Code.CONTEXT_SET, prefix);
         }
         return ALL.stream()
-                .filter(index -> (set.isEmpty() || index.set.equals(set)) && index.name.equalsIgnoreCase(typed.substring(dot + 1)))
+                .filter(index -> (set.isEmpty() || index.set.equals(set))
+                        && index.name.equalsIgnoreCase(typed.substring(dot + 1)))
                 .findFirst()
                 .orElseThrow(() -> new Diagnostic(Code.INDEX, typed));
     }
@@ -69,7 +71,9 @@ record CqlIndex(String set, String name, Target target) {
         }
         String unescaped = escaped.replaceAll("(?s)\\\\.", "");
         // A sign that is escaped is punctuation, which no word of the index has.
-        String term = escaped.replaceAll("\\\\[*?^]", " ").replaceAll("(?s)\\\\(.)", "$1").strip();
+        String term = escaped.replaceAll("\\\\[*?^]", " ")
+                .replaceAll("(?s)\\\\(.)", "$1")
+                .strip();
         if (term.isEmpty()) {
             throw new Diagnostic(Code.EMPTY_TERM, name);
         }
@@ -85,7 +89,11 @@ record CqlIndex(String set, String name, Target target) {
         }
         return switch (relation) {
             case "all" -> Clause.words(target, term);
-            case "any" -> new Clause.Either(Clause.words(target, term).wanted().<Clause>map(word -> word).toList());
+            case "any" ->
+                new Clause.Either(Clause.words(target, term)
+                        .wanted()
+                        .<Clause>map(word -> word)
+                        .toList());
             case "=", "scr" -> inWords ? Clause.words(target, term) : new Clause.Sought(target, term, false);
             case "adj", "==", "exact" -> new Clause.Sought(target, term, inWords);
             default -> throw new Diagnostic(Code.RELATION, relation);

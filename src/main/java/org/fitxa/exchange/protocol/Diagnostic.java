@@ -1,6 +1,7 @@
 package org.fitxa.exchange.protocol;
 
 import org.fitxa.catalogue.Folding;
+
 /** What SRU answers to a request that it cannot carry out. The numbers and names are those of its standard list. */
 final class Diagnostic extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -52,7 +53,8 @@ final class Diagnostic extends RuntimeException {
     }
 
     Xml in(String namespace) {
-        return new Xml().open("diagnostic", "xmlns", namespace)
+        return new Xml()
+                .open("diagnostic", "xmlns", namespace)
                 .element("uri", "info:srw/diagnostic/1/" + code.number)
                 .element("details", String.valueOf(getMessage()))
                 .element("message", code.message);

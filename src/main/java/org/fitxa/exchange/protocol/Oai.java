@@ -1,25 +1,26 @@
 package org.fitxa.exchange.protocol;
 
-import org.fitxa.catalogue.Catalogue;
-import java.time.temporal.ChronoUnit;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.fitxa.database.Database;
+import jakarta.inject.Singleton;
 import java.time.Instant;
-import org.fitxa.marc.Kind;
-import org.fitxa.text.Language;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.time.OffsetDateTime;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.fitxa.catalogue.Practice;
 import java.util.Set;
-import jakarta.inject.Singleton;
-import org.fitxa.database.Sql;
-import org.fitxa.catalogue.StoredRecord;
-import java.util.stream.Stream;
-import org.fitxa.catalogue.Titn;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.fitxa.catalogue.Catalogue;
+import org.fitxa.catalogue.Practice;
+import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.catalogue.Titn;
+import org.fitxa.database.Database;
+import org.fitxa.database.Sql;
+import org.fitxa.marc.Kind;
+import org.fitxa.text.Language;
+
 /** Answers OAI-PMH 2.0 with the published titles. Each cataloguing module is a set. */
 @Singleton
 public class Oai {
@@ -45,7 +46,10 @@ public class Oai {
     private final String contact;
     private final String identifierStart;
 
-    Oai(Database database, Practice practice, @ConfigProperty(name = "fitxa.contact", defaultValue = "nobody@example.invalid") String contact) {
+    Oai(
+            Database database,
+            Practice practice,
+            @ConfigProperty(name = "fitxa.contact", defaultValue = "nobody@example.invalid") String contact) {
         this.database = database;
         this.practice = practice;
         this.contact = contact;
@@ -56,7 +60,15 @@ public class Oai {
     /** {@code site} is the start of this catalogue's addresses. */
     public String answer(Map<String, List<String>> parameters, String site) {
         return database.transaction(sql -> {
-            Xml xml = new Xml().open("OAI-PMH", "xmlns", NAMESPACE, "xmlns:xsi", Xml.SCHEMA_INSTANCE, "xsi:schemaLocation", NAMESPACE + " " + NAMESPACE + "OAI-PMH.xsd");
+            Xml xml = new Xml()
+                    .open(
+                            "OAI-PMH",
+                            "xmlns",
+                            NAMESPACE,
+                            "xmlns:xsi",
+                            Xml.SCHEMA_INSTANCE,
+                            "xsi:schemaLocation",
+                            NAMESPACE + " " + NAMESPACE + "OAI-PMH.xsd");
             xml.element("responseDate", datestamp(settled(sql)));
             Map<String, String> arguments = new TreeMap<>();
             parameters.forEach((name, values) -> arguments.put(name, values.get(0)));
@@ -69,7 +81,9 @@ public class Oai {
                     arguments.clear();
                 }
             }
-            String[] repeated = arguments.entrySet().stream().flatMap(argument -> Stream.of(argument.getKey(), argument.getValue())).toArray(String[]::new);
+            String[] repeated = arguments.entrySet().stream()
+                    .flatMap(argument -> Stream.of(argument.getKey(), argument.getValue()))
+                    .toArray(String[]::new);
             return xml.element("request", site + "/oai", repeated).add(body).document();
         });
     }
@@ -79,8 +93,10 @@ public class Oai {
      * at which the oldest open transaction began.
      */
     private static Instant settled(Sql sql) {
-        return sql.list("select least(now(), min(xact_start)) from pg_stat_activity where datname = current_database() and backend_xid is not null",
-                row -> row.getObject(1, OffsetDateTime.class).toInstant()).get(0);
+        return sql.list(
+                        "select least(now(), min(xact_start)) from pg_stat_activity where datname = current_database() and backend_xid is not null",
+                        row -> row.getObject(1, OffsetDateTime.class).toInstant())
+                .get(0);
     }
 
     private static String verb(Map<String, List<String>> parameters) {
@@ -90,13 +106,20 @@ public class Oai {
             throw new OaiError("badVerb", "There must be one verb, and one of the protocol's six.");
         }
         String verb = verbs.get(0);
-        boolean resumes = parameters.containsKey("resumptionToken") && verb.startsWith("List") && !verb.equals("ListMetadataFormats");
+        boolean resumes = parameters.containsKey("resumptionToken")
+                && verb.startsWith("List")
+                && !verb.equals("ListMetadataFormats");
         Set<String> required = resumes ? Set.of("resumptionToken") : allowed.get(0);
         parameters.forEach((name, values) -> {
-            boolean known = name.equals("verb") || required.contains(name) || (!resumes && allowed.get(1).contains(name));
-            boolean sound = Set.of("set", "metadataPrefix").contains(name) ? NAME.matcher(values.get(0)).matches() : !values.get(0).isEmpty();
+            boolean known = name.equals("verb")
+                    || required.contains(name)
+                    || (!resumes && allowed.get(1).contains(name));
+            boolean sound = Set.of("set", "metadataPrefix").contains(name)
+                    ? NAME.matcher(values.get(0)).matches()
+                    : !values.get(0).isEmpty();
             if (!known || !sound || values.size() > 1) {
-                throw OaiError.badArgument("The argument " + name + " is not allowed here, is repeated, or has no proper value.");
+                throw OaiError.badArgument(
+                        "The argument " + name + " is not allowed here, is repeated, or has no proper value.");
             }
         });
         required.stream().filter(name -> !parameters.containsKey(name)).forEach(name -> {
@@ -111,24 +134,43 @@ public class Oai {
             case "Identify" -> identify(sql, xml, site);
             case "ListMetadataFormats" -> {
                 Optional.ofNullable(arguments.get("identifier")).ifPresent(identifier -> title(sql, identifier));
-                xml.open("metadataFormat").element("metadataPrefix", "marc21").element("schema", Metadata.MARC_SCHEMA).element("metadataNamespace", Metadata.MARC).close();
-                xml.open("metadataFormat").element("metadataPrefix", "oai_dc").element("schema", DC_SCHEMA).element("metadataNamespace", DC);
+                xml.open("metadataFormat")
+                        .element("metadataPrefix", "marc21")
+                        .element("schema", Metadata.MARC_SCHEMA)
+                        .element("metadataNamespace", Metadata.MARC)
+                        .close();
+                xml.open("metadataFormat")
+                        .element("metadataPrefix", "oai_dc")
+                        .element("schema", DC_SCHEMA)
+                        .element("metadataNamespace", DC);
             }
             case "ListSets" -> {
                 if (arguments.containsKey("resumptionToken")) {
                     throw new OaiError("badResumptionToken", "The list of sets is never in parts.");
                 }
-                practice.profile().modules(Kind.BIBLIOGRAPHIC)
-                        .forEach(module -> xml.open("set").element("setSpec", module.id()).element("setName", module.label().in(Language.EN)).close());
+                practice.profile()
+                        .modules(Kind.BIBLIOGRAPHIC)
+                        .forEach(module -> xml.open("set")
+                                .element("setSpec", module.id())
+                                .element("setName", module.label().in(Language.EN))
+                                .close());
             }
-            case "GetRecord" -> record(xml, format(arguments.getOrDefault("metadataPrefix", "")), title(sql, arguments.getOrDefault("identifier", "")), site);
+            case "GetRecord" ->
+                record(
+                        xml,
+                        format(arguments.getOrDefault("metadataPrefix", "")),
+                        title(sql, arguments.getOrDefault("identifier", "")),
+                        site);
             default -> list(sql, xml, OaiHarvest.of(arguments), verb.equals("ListRecords"), site);
         }
         return xml;
     }
 
     private void identify(Sql sql, Xml xml, String site) {
-        Instant earliest = sql.list("select least(now(), min(saved_at)) from record where kind = 'bibs'", row -> row.getObject(1, OffsetDateTime.class).toInstant()).get(0);
+        Instant earliest = sql.list(
+                        "select least(now(), min(saved_at)) from record where kind = 'bibs'",
+                        row -> row.getObject(1, OffsetDateTime.class).toInstant())
+                .get(0);
         xml.element("repositoryName", practice.profile().label().in(Language.EN))
                 .element("baseURL", site + "/oai")
                 .element("protocolVersion", "2.0")
@@ -152,7 +194,11 @@ public class Oai {
             }
         }
         if (titles.size() > PAGE || harvest.after() > 0) {
-            xml.element("resumptionToken", titles.size() > PAGE ? harvest.tokenAfter(titles.get(PAGE - 1).id()) : "");
+            xml.element(
+                    "resumptionToken",
+                    titles.size() > PAGE
+                            ? harvest.tokenAfter(titles.get(PAGE - 1).id())
+                            : "");
         }
     }
 
@@ -167,7 +213,8 @@ public class Oai {
         return Optional.of(identifier)
                 .filter(text -> text.startsWith(identifierStart))
                 .flatMap(text -> Titn.parse(text.substring(identifierStart.length())))
-                .flatMap(id -> Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, List.of(id)).stream().findFirst())
+                .flatMap(id -> Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, List.of(id)).stream()
+                        .findFirst())
                 .filter(title -> title.isVisibleTo(null))
                 .orElseThrow(() -> new OaiError("idDoesNotExist", "No title has this identifier."));
     }
@@ -175,7 +222,12 @@ public class Oai {
     private void record(Xml xml, String format, StoredRecord title, String site) {
         header(xml.open("record"), title);
         if (!title.deleted()) {
-            xml.open("metadata").add(format.equals("marc21") ? Metadata.marc(title) : Metadata.dublinCore(title, practice.isbd(), site, "oai_dc", DC, DC_SCHEMA)).close();
+            xml.open("metadata")
+                    .add(
+                            format.equals("marc21")
+                                    ? Metadata.marc(title)
+                                    : Metadata.dublinCore(title, practice.isbd(), site, "oai_dc", DC, DC_SCHEMA))
+                    .close();
         }
         xml.close();
     }

@@ -1,6 +1,7 @@
 package org.fitxa.exchange.protocol;
 
 import org.fitxa.catalogue.Folding;
+
 /** What OAI-PMH answers to a request that it cannot carry out, by one of its codes. */
 final class OaiError extends RuntimeException {
     private static final long serialVersionUID = 1L;

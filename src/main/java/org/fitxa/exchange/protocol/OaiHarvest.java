@@ -1,17 +1,18 @@
 package org.fitxa.exchange.protocol;
 
-import org.fitxa.catalogue.Catalogue;
-import java.util.Comparator;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import org.fitxa.marc.Kind;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fitxa.database.Sql;
+import org.fitxa.catalogue.Catalogue;
 import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.database.Sql;
+import org.fitxa.marc.Kind;
+
 /**
  * Where a harvest stands. Titles come in the order of their numbers, so one that changes meanwhile comes once, and a
  * resumption token is good for ever, on any server.
@@ -20,8 +21,10 @@ import org.fitxa.catalogue.StoredRecord;
  * @param after the number of the last title that was sent
  */
 record OaiHarvest(String prefix, String set, Instant from, Instant before, int after) {
-    private static final Pattern TOKEN = Pattern.compile("(\\w+)!([\\w.-]*)!(-?[0-9]{1,12})!(-?[0-9]{1,12})!([0-9]{1,8})");
-    private static final Pattern DATESTAMP = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}:[0-9]{2}Z)?");
+    private static final Pattern TOKEN =
+            Pattern.compile("(\\w+)!([\\w.-]*)!(-?[0-9]{1,12})!(-?[0-9]{1,12})!([0-9]{1,8})");
+    private static final Pattern DATESTAMP =
+            Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}:[0-9]{2}Z)?");
     private static final Instant NEVER = Instant.parse("9999-12-31T00:00:00Z");
     private static final int DAY_LENGTH = 10;
 
@@ -32,16 +35,24 @@ record OaiHarvest(String prefix, String set, Instant from, Instant before, int a
             if (!parts.matches() || !Oai.FORMATS.contains(parts.group(1))) {
                 throw new OaiError("badResumptionToken", "The token is not one of this repository's.");
             }
-            return new OaiHarvest(parts.group(1), parts.group(2), second(parts.group(3)), second(parts.group(4)), Integer.parseInt(parts.group(5)));
+            return new OaiHarvest(
+                    parts.group(1),
+                    parts.group(2),
+                    second(parts.group(3)),
+                    second(parts.group(4)),
+                    Integer.parseInt(parts.group(5)));
         }
         String from = arguments.get("from");
         String until = arguments.get("until");
         Instant first = from == null ? Instant.EPOCH : instant(from);
-        Instant before = until == null ? NEVER : instant(until).plus(until.length() == DAY_LENGTH ? Duration.ofDays(1) : Duration.ofSeconds(1));
+        Instant before = until == null
+                ? NEVER
+                : instant(until).plus(until.length() == DAY_LENGTH ? Duration.ofDays(1) : Duration.ofSeconds(1));
         if (from != null && until != null && (from.length() != until.length() || !first.isBefore(before))) {
             throw OaiError.badArgument("from and until must have the same granularity, and from must not be later.");
         }
-        return new OaiHarvest(arguments.getOrDefault("metadataPrefix", ""), arguments.getOrDefault("set", ""), first, before, 0);
+        return new OaiHarvest(
+                arguments.getOrDefault("metadataPrefix", ""), arguments.getOrDefault("set", ""), first, before, 0);
     }
 
     private static Instant second(String digits) {
@@ -60,7 +71,13 @@ record OaiHarvest(String prefix, String set, Instant from, Instant before, int a
     }
 
     String tokenAfter(int last) {
-        return String.join("!", prefix, set, String.valueOf(from.getEpochSecond()), String.valueOf(before.getEpochSecond()), String.valueOf(last));
+        return String.join(
+                "!",
+                prefix,
+                set,
+                String.valueOf(from.getEpochSecond()),
+                String.valueOf(before.getEpochSecond()),
+                String.valueOf(last));
     }
 
     /** Deleted ones too. */
@@ -69,7 +86,14 @@ record OaiHarvest(String prefix, String set, Instant from, Instant before, int a
         sql.run("set local plan_cache_mode = force_custom_plan");
         List<Integer> ids = sql.list(
                 "select id from record where kind = 'bibs' and state <> 'draft' and id > ? and saved_at >= ? and saved_at < ? and ? in ('', module) order by id limit ?",
-                row -> row.getInt(1), after, from, before, set, most);
-        return Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, ids).stream().sorted(Comparator.comparingInt(StoredRecord::id)).toList();
+                row -> row.getInt(1),
+                after,
+                from,
+                before,
+                set,
+                most);
+        return Catalogue.byIds(sql, Kind.BIBLIOGRAPHIC, ids).stream()
+                .sorted(Comparator.comparingInt(StoredRecord::id))
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fitxa.exchange.protocol.Diagnostic.Code;
+
 /** The parameters of an SRU request, in whichever version it is. One that names none is in 2.0. */
 record SruRequest(Map<String, String> parameters) {
     static final int USUAL_RECORDS = 10;
@@ -15,8 +16,19 @@ record SruRequest(Map<String, String> parameters) {
 
     private static final List<String> VERSIONS = List.of("1.1", "1.2", "2.0");
     private static final Set<String> KNOWN = Set.of(
-            "operation", "version", "query", "startRecord", "maximumRecords", "recordSchema", "recordPacking", "recordXMLEscaping",
-            "resultSetTTL", "sortKeys", "queryType", "httpAccept", "renderedBy");
+            "operation",
+            "version",
+            "query",
+            "startRecord",
+            "maximumRecords",
+            "recordSchema",
+            "recordPacking",
+            "recordXMLEscaping",
+            "resultSetTTL",
+            "sortKeys",
+            "queryType",
+            "httpAccept",
+            "renderedBy");
 
     boolean isOld() {
         return version().startsWith("1.");
@@ -29,7 +41,11 @@ record SruRequest(Map<String, String> parameters) {
     }
 
     String operation() {
-        return parameters.getOrDefault("operation", parameters.containsKey("query") ? "searchRetrieve" : parameters.containsKey("scanClause") ? "scan" : "explain");
+        return parameters.getOrDefault(
+                "operation",
+                parameters.containsKey("query")
+                        ? "searchRetrieve"
+                        : parameters.containsKey("scanClause") ? "scan" : "explain");
     }
 
     void check() {
@@ -39,9 +55,15 @@ record SruRequest(Map<String, String> parameters) {
         if (!List.of("explain", "searchRetrieve").contains(operation())) {
             throw new Diagnostic(Code.OPERATION, operation());
         }
-        parameters.keySet().stream().filter(name -> !KNOWN.contains(name) && !name.startsWith("x-")).forEach(name -> {
-            throw new Diagnostic(name.equals("stylesheet") ? Code.STYLESHEET : name.equals("recordXPath") ? Code.XPATH : Code.PARAMETER, name);
-        });
+        parameters.keySet().stream()
+                .filter(name -> !KNOWN.contains(name) && !name.startsWith("x-"))
+                .forEach(name -> {
+                    throw new Diagnostic(
+                            name.equals("stylesheet")
+                                    ? Code.STYLESHEET
+                                    : name.equals("recordXPath") ? Code.XPATH : Code.PARAMETER,
+                            name);
+                });
         if (!List.of("xml", "string").contains(escaping())) {
             throw new Diagnostic(Code.PACKING, escaping());
         }
@@ -69,10 +91,13 @@ record SruRequest(Map<String, String> parameters) {
     }
 
     Cql.Query query() {
-        Cql.Query query = Cql.read(Optional.ofNullable(parameters.get("query")).orElseThrow(() -> new Diagnostic(Code.MISSING_PARAMETER, "query")));
+        Cql.Query query = Cql.read(Optional.ofNullable(parameters.get("query"))
+                .orElseThrow(() -> new Diagnostic(Code.MISSING_PARAMETER, "query")));
         // A key is its index, a schema, and 0 for descending.
         String[] key = parameters.getOrDefault("sortKeys", "").split(",", -1);
-        return key[0].isEmpty() ? query : new Cql.Query(query.clause(), Cql.order(key[0], key.length > 2 && key[2].equals("0")));
+        return key[0].isEmpty()
+                ? query
+                : new Cql.Query(query.clause(), Cql.order(key[0], key.length > 2 && key[2].equals("0")));
     }
 
     int start() {

@@ -2,6 +2,7 @@ package org.fitxa.exchange.protocol;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+
 /** A reply in XML. Whatever it is given stays text, and a character that XML forbids becomes U+FFFD. */
 final class Xml {
     static final String SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
@@ -38,7 +39,10 @@ final class Xml {
             } else if (c == '\t' || c == '\n' || c == '\r') {
                 text.append("&#").append(c).append(';');
             } else {
-                boolean forbidden = c < ' ' || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) || c == 0xFFFE || c == 0xFFFF;
+                boolean forbidden = c < ' '
+                        || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)
+                        || c == 0xFFFE
+                        || c == 0xFFFF;
                 text.appendCodePoint(forbidden ? 0xFFFD : c);
             }
         });

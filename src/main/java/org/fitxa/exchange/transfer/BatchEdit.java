@@ -1,23 +1,24 @@
 package org.fitxa.exchange.transfer;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
-import org.fitxa.marc.ControlField;
-import org.fitxa.marc.DataField;
-import org.fitxa.text.Failure;
-import org.fitxa.marc.Field;
-import org.fitxa.catalogue.Folding;
 import java.util.List;
 import java.util.Locale;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.text.Message;
-import org.fitxa.formats.Mrk;
-import java.text.Normalizer;
 import java.util.Optional;
-import org.fitxa.text.Refusal;
-import org.fitxa.rules.Rules;
 import java.util.stream.Stream;
+import org.fitxa.catalogue.Folding;
+import org.fitxa.formats.Mrk;
+import org.fitxa.marc.ControlField;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Field;
+import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Subfield;
+import org.fitxa.rules.Rules;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
 import org.fitxa.text.Text;
+
 /**
  * One change to be made in many titles. What an action does not use is empty.
  *
@@ -70,34 +71,53 @@ public record BatchEdit(Action action, String tag, String code, String find, Str
     private static Field field(String line) {
         List<Field> fields;
         try {
-            fields = Mrk.parse("=LDR  00000nam a2200000 c 4500\n" + line.strip().replaceFirst("^(?=[0-9]{3} )", "T")).fields();
+            fields = Mrk.parse("=LDR  00000nam a2200000 c 4500\n" + line.strip().replaceFirst("^(?=[0-9]{3} )", "T"))
+                    .fields();
         } catch (Failure failure) {
             throw new Refusal(Refusal.Cause.MALFORMED, Message.of("batch.badField", Folding.cut(line, 60)));
         }
         require(fields.size() == 1, "batch.badField", Folding.cut(line, 60));
-        require(!ControlField.STAMPED_TAGS.contains(fields.get(0).tag()), "batch.systemTag", fields.get(0).tag());
+        require(
+                !ControlField.STAMPED_TAGS.contains(fields.get(0).tag()),
+                "batch.systemTag",
+                fields.get(0).tag());
         return fields.get(0);
     }
 
     /** The record with the change made, which is equal to it where there is nothing to change. */
     public MarcRecord applied(MarcRecord record, Rules rules) {
         return switch (action) {
-            case REPAIR -> Rules.repairAll(record, current -> rules.check(current, org.fitxa.rules.Context.NONE).stream().filter(finding -> finding.rule().equals(rule)).toList());
+            case REPAIR ->
+                Rules.repairAll(
+                        record,
+                        current -> rules.check(current, org.fitxa.rules.Context.NONE).stream()
+                                .filter(finding -> finding.rule().equals(rule))
+                                .toList());
             case ADD_FIELD -> record.fields().contains(field(text)) ? record : record.plus(field(text));
-            case REPLACE, ADD_SUBFIELD, REMOVE -> record.withFields(record.fields().stream()
-                    .flatMap(field -> Field.tagMatches(tag, field.tag()) && !ControlField.STAMPED_TAGS.contains(field.tag()) ? changed(field).stream() : Stream.of(field))
-                    .toList());
+            case REPLACE, ADD_SUBFIELD, REMOVE ->
+                record.withFields(record.fields().stream()
+                        .flatMap(field ->
+                                Field.tagMatches(tag, field.tag()) && !ControlField.STAMPED_TAGS.contains(field.tag())
+                                        ? changed(field).stream()
+                                        : Stream.of(field))
+                        .toList());
         };
     }
 
     private Optional<Field> changed(Field field) {
         if (field instanceof ControlField control) {
             boolean has = code.isEmpty() && control.value().contains(find);
-            return has && action == Action.REMOVE ? Optional.empty()
-                    : Optional.of(has && action == Action.REPLACE ? new ControlField(control.tag(), control.value().replace(find, text)) : control);
+            return has && action == Action.REMOVE
+                    ? Optional.empty()
+                    : Optional.of(
+                            has && action == Action.REPLACE
+                                    ? new ControlField(
+                                            control.tag(), control.value().replace(find, text))
+                                    : control);
         }
         DataField data = (DataField) field;
-        boolean has = data.subfields().stream().anyMatch(subfield -> subfield.value().contains(find));
+        boolean has =
+                data.subfields().stream().anyMatch(subfield -> subfield.value().contains(find));
         List<Subfield> subfields = new ArrayList<>(data.subfields());
         if (action == Action.ADD_SUBFIELD) {
             Subfield added = new Subfield(code.charAt(0), text);
@@ -108,20 +128,31 @@ public record BatchEdit(Action action, String tag, String code, String find, Str
             subfields.removeIf(subfield -> code.isEmpty() ? has : isChosen(subfield));
         } else {
             subfields = data.subfields().stream()
-                    .flatMap(subfield -> isChosen(subfield) ? Stream.of(subfield.withValue(subfield.value().replace(find, text))).filter(left -> !left.holdsNothing()) : Stream.of(subfield))
+                    .flatMap(subfield -> isChosen(subfield)
+                            ? Stream.of(subfield.withValue(subfield.value().replace(find, text)))
+                                    .filter(left -> !left.holdsNothing())
+                            : Stream.of(subfield))
                     .toList();
         }
-        return subfields.isEmpty() && !data.subfields().isEmpty() ? Optional.empty() : Optional.of(data.withSubfields(subfields));
+        return subfields.isEmpty() && !data.subfields().isEmpty()
+                ? Optional.empty()
+                : Optional.of(data.withSubfields(subfields));
     }
 
     /** Links and sources, whose codes are digits, are touched only when they are named. */
     private boolean isChosen(Subfield subfield) {
-        return (code.isEmpty() ? Character.isLetter(subfield.code()) : subfield.code() == code.charAt(0)) && subfield.value().contains(find);
+        return (code.isEmpty() ? Character.isLetter(subfield.code()) : subfield.code() == code.charAt(0))
+                && subfield.value().contains(find);
     }
 
     /** The change in a line. */
     public Text summary() {
         String place = tag + (code.isEmpty() ? "" : " «" + code + "»");
-        return Message.of("batch.summary." + action.id() + (action == Action.REMOVE && !find.isEmpty() ? ".having" : ""), place, find, text, rule);
+        return Message.of(
+                "batch.summary." + action.id() + (action == Action.REMOVE && !find.isEmpty() ? ".having" : ""),
+                place,
+                find,
+                text,
+                rule);
     }
 }

@@ -1,20 +1,21 @@
 package org.fitxa.exchange.transfer;
 
-import org.fitxa.exchange.Batches;
-import java.util.function.BiConsumer;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import org.fitxa.database.Database;
-import java.time.Duration;
-import org.fitxa.formats.Entry;
-import org.fitxa.text.Failure;
-import java.io.IOException;
-import org.fitxa.jobs.Job;
-import java.util.List;
-import org.fitxa.catalogue.Practice;
-import org.fitxa.jobs.Progress;
-import org.fitxa.formats.RecordReader;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.fitxa.catalogue.Practice;
+import org.fitxa.database.Database;
+import org.fitxa.exchange.Batches;
+import org.fitxa.formats.Entry;
+import org.fitxa.formats.RecordReader;
+import org.fitxa.jobs.Job;
+import org.fitxa.jobs.Progress;
+import org.fitxa.text.Failure;
+
 /**
  * The uploaded files that this server is reading. A file cannot be entered half way, so a job's reader is kept from
  * step to step. After a restart, or a step on another server, it reads on to where the job has got.
@@ -23,7 +24,8 @@ import java.io.UncheckedIOException;
 class Cursors {
     private final Database database;
     private final Practice practice;
-    private final com.github.benmanes.caffeine.cache.Cache<Long, Cursor> open = Caffeine.newBuilder().expireAfterAccess(Duration.ofMinutes(5)).build();
+    private final com.github.benmanes.caffeine.cache.Cache<Long, Cursor> open =
+            Caffeine.newBuilder().expireAfterAccess(Duration.ofMinutes(5)).build();
 
     /** {@code last} is the number of the last entry that it has handed over. */
     record Cursor(Parts parts, RecordReader reader, Batches batches, int last) {}
@@ -52,7 +54,11 @@ class Cursors {
         if (more) {
             open.put(job.id(), new Cursor(cursor.parts(), cursor.reader(), cursor.batches(), last));
         }
-        return new Progress(more ? Progress.Next.GO_ON : Progress.Next.FINISH, String.valueOf(last), cursor.parts().consumed(), job.total());
+        return new Progress(
+                more ? Progress.Next.GO_ON : Progress.Next.FINISH,
+                String.valueOf(last),
+                cursor.parts().consumed(),
+                job.total());
     }
 
     private Cursor opened(Transfer transfer) {

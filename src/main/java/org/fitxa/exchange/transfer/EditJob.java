@@ -1,22 +1,23 @@
 package org.fitxa.exchange.transfer;
 
+import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.List;
 import org.fitxa.catalogue.Change;
+import org.fitxa.catalogue.Outcome;
+import org.fitxa.catalogue.Practice;
+import org.fitxa.catalogue.Reason;
+import org.fitxa.catalogue.SavePath;
+import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.database.Sql;
 import org.fitxa.jobs.Job;
 import org.fitxa.jobs.JobKind;
 import org.fitxa.jobs.Jobs;
-import org.fitxa.marc.Kind;
-import java.util.List;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.catalogue.Outcome;
-import org.fitxa.catalogue.Practice;
 import org.fitxa.jobs.Progress;
-import org.fitxa.catalogue.Reason;
-import org.fitxa.catalogue.SavePath;
-import jakarta.inject.Singleton;
-import org.fitxa.database.Sql;
-import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
 import org.fitxa.text.Text;
+
 /** Makes one change in each title of a list, as the title stands when its turn comes. */
 @Singleton
 class EditJob implements JobKind {
@@ -64,7 +65,8 @@ class EditJob implements JobKind {
                 written.add(saved.record());
                 saved.notes().forEach(note -> report.note(Report.Sort.WARNING, saved.record(), note));
             } else if (outcomes.get(i) instanceof Outcome.Refused refused) {
-                report.note(Report.Sort.REJECTED, titles.get(i), refused.refusal().text());
+                report.note(
+                        Report.Sort.REJECTED, titles.get(i), refused.refusal().text());
             } else {
                 report.count("unchanged", 1);
             }
@@ -72,6 +74,10 @@ class EditJob implements JobKind {
         report.count("changed", written.size());
         Changes.add(sql, transfer.id(), written);
         report.write(sql, transfer.id(), Transfer.Phase.RUN);
-        return new Progress(ids.size() < TITLES_PER_STEP ? Progress.Next.FINISH : Progress.Next.GO_ON, "", job.done() + ids.size(), job.total());
+        return new Progress(
+                ids.size() < TITLES_PER_STEP ? Progress.Next.FINISH : Progress.Next.GO_ON,
+                "",
+                job.done() + ids.size(),
+                job.total());
     }
 }

@@ -1,20 +1,21 @@
 package org.fitxa.exchange.transfer;
 
+import jakarta.inject.Singleton;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.database.Sql;
 import org.fitxa.exchange.ExportSettings;
 import org.fitxa.exchange.Exporter;
-import java.io.IOException;
+import org.fitxa.formats.RecordWriter;
 import org.fitxa.jobs.Job;
 import org.fitxa.jobs.JobKind;
 import org.fitxa.jobs.Jobs;
-import java.util.List;
 import org.fitxa.jobs.Progress;
-import org.fitxa.formats.RecordWriter;
-import jakarta.inject.Singleton;
-import org.fitxa.database.Sql;
-import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.text.Text;
-import java.io.UncheckedIOException;
+
 /** Writes a file for downloading, a part to a step. */
 @Singleton
 class ExportJob implements JobKind {
@@ -57,9 +58,14 @@ class ExportJob implements JobKind {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Parts.put(sql, transfer.id(), (int) (job.done() / Exporter.BATCH), settings.format().part(out.toByteArray(), job.done() == 0, last));
+        Parts.put(
+                sql,
+                transfer.id(),
+                (int) (job.done() / Exporter.BATCH),
+                settings.format().part(out.toByteArray(), job.done() == 0, last));
         report.write(sql, transfer.id(), Transfer.Phase.RUN);
-        return new Progress(last ? Progress.Next.FINISH : Progress.Next.GO_ON, "", job.done() + ids.size(), job.total());
+        return new Progress(
+                last ? Progress.Next.FINISH : Progress.Next.GO_ON, "", job.done() + ids.size(), job.total());
     }
 
     private static Exporter.Report hearing(Report report) {

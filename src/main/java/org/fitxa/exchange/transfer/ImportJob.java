@@ -1,13 +1,14 @@
 package org.fitxa.exchange.transfer;
 
+import jakarta.inject.Singleton;
+import org.fitxa.database.Sql;
 import org.fitxa.exchange.ImportBatch;
 import org.fitxa.exchange.Importer;
 import org.fitxa.jobs.Job;
 import org.fitxa.jobs.JobKind;
 import org.fitxa.jobs.Progress;
-import jakarta.inject.Singleton;
-import org.fitxa.database.Sql;
 import org.fitxa.text.Text;
+
 /** Stores an uploaded file, a batch to a step. */
 @Singleton
 class ImportJob implements JobKind {

@@ -1,12 +1,13 @@
 package org.fitxa.exchange.transfer;
 
 import java.io.ByteArrayInputStream;
-import org.fitxa.database.Database;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.Optional;
+import org.fitxa.database.Database;
 import org.fitxa.database.Sql;
+
 /** A transfer's file, read a part at a time. */
 public final class Parts extends InputStream {
     private final Database database;
@@ -21,11 +22,19 @@ public final class Parts extends InputStream {
     }
 
     static void put(Sql sql, long transfer, int number, byte[] bytes) {
-        sql.run("insert into transfer_part values (?, ?, ?) on conflict (transfer, number) do update set bytes = excluded.bytes", transfer, number, bytes);
+        sql.run(
+                "insert into transfer_part values (?, ?, ?) on conflict (transfer, number) do update set bytes = excluded.bytes",
+                transfer,
+                number,
+                bytes);
     }
 
     public static long size(Sql sql, long transfer) {
-        return sql.list("select coalesce(sum(length(bytes)), 0) from transfer_part where transfer = ?", row -> row.getLong(1), transfer).get(0);
+        return sql.list(
+                        "select coalesce(sum(length(bytes)), 0) from transfer_part where transfer = ?",
+                        row -> row.getLong(1),
+                        transfer)
+                .get(0);
     }
 
     static void drop(Sql sql, long transfer) {
@@ -47,7 +56,9 @@ public final class Parts extends InputStream {
         while (part.available() == 0) {
             Optional<Map.Entry<Integer, byte[]>> next = database.transaction(sql -> sql.first(
                     "select number, bytes from transfer_part where transfer = ? and number > ? order by number limit 1",
-                    row -> Map.entry(row.getInt(1), row.getBytes(2)), transfer, number));
+                    row -> Map.entry(row.getInt(1), row.getBytes(2)),
+                    transfer,
+                    number));
             if (next.isEmpty()) {
                 return length == 0 ? 0 : -1;
             }

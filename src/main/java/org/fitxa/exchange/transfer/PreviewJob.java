@@ -1,23 +1,24 @@
 package org.fitxa.exchange.transfer;
 
-import org.fitxa.formats.Entry;
-import org.fitxa.rules.Finding;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.fitxa.catalogue.Practice;
+import org.fitxa.catalogue.Titles;
+import org.fitxa.database.Sql;
 import org.fitxa.exchange.Ibermarc;
 import org.fitxa.exchange.ImportBatch;
 import org.fitxa.exchange.ImportSettings;
 import org.fitxa.exchange.Importer;
+import org.fitxa.formats.Entry;
 import org.fitxa.jobs.Job;
 import org.fitxa.jobs.JobKind;
-import java.util.List;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.text.Message;
-import org.fitxa.catalogue.Practice;
 import org.fitxa.jobs.Progress;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.rules.Finding;
 import org.fitxa.rules.Severity;
-import jakarta.inject.Singleton;
-import org.fitxa.database.Sql;
+import org.fitxa.text.Message;
 import org.fitxa.text.Text;
-import org.fitxa.catalogue.Titles;
+
 /** Reads an uploaded file through, and tells what importing it would do. */
 @Singleton
 class PreviewJob implements JobKind {
@@ -60,7 +61,9 @@ class PreviewJob implements JobKind {
             }
             if (!cursor.batches().hasNext()) {
                 report.count("format." + cursor.reader().format().id(), 1);
-                cursor.reader().encodings().forEach((encoding, records) -> report.count("encoding." + encoding.id(), records));
+                cursor.reader()
+                        .encodings()
+                        .forEach((encoding, records) -> report.count("encoding." + encoding.id(), records));
             }
         });
         report.write(sql, transfer.id(), Transfer.Phase.PREVIEW);

@@ -1,19 +1,20 @@
 package org.fitxa.exchange.transfer;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Locale;
+import java.util.Optional;
+import org.fitxa.accounts.User;
+import org.fitxa.database.Sql;
 import org.fitxa.jobs.Job;
 import org.fitxa.jobs.Jobs;
-import java.util.Locale;
 import org.fitxa.text.Message;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.time.OffsetDateTime;
-import java.util.Optional;
-import org.fitxa.database.Sql;
 import org.fitxa.text.Text;
-import java.io.UncheckedIOException;
-import org.fitxa.accounts.User;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An import, an export or a batch edit that was started from a page.
  *
@@ -21,7 +22,15 @@ import org.fitxa.accounts.User;
  * @param settings those of its sort, as JSON
  * @param job the one that does, or did, the work of its present phase
  */
-public record Transfer(long id, Sort sort, String subject, String settings, Phase phase, @Nullable Job job, User startedBy, Instant startedAt) {
+public record Transfer(
+        long id,
+        Sort sort,
+        String subject,
+        String settings,
+        Phase phase,
+        @Nullable Job job,
+        User startedBy,
+        Instant startedAt) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     public enum Sort {
@@ -95,7 +104,10 @@ public record Transfer(long id, Sort sort, String subject, String settings, Phas
 
     /** An undoing that was stopped can be taken up again. */
     public boolean canBeUndone() {
-        return sort != Sort.EXPORT && !isRunning() && !hasFailed() && (phase == Phase.RUN || (phase == Phase.UNDO && !hasFinished(Phase.UNDO)));
+        return sort != Sort.EXPORT
+                && !isRunning()
+                && !hasFailed()
+                && (phase == Phase.RUN || (phase == Phase.UNDO && !hasFinished(Phase.UNDO)));
     }
 
     public int percent() {
@@ -108,7 +120,8 @@ public record Transfer(long id, Sort sort, String subject, String settings, Phas
             return Message.of("transfer.standing.upload");
         }
         return isRunning() || job.state() == Job.State.DONE
-                ? Message.of("transfer.standing." + phase.id() + "." + job.state().id())
+                ? Message.of(
+                        "transfer.standing." + phase.id() + "." + job.state().id())
                 : Message.of("jobs.state." + job.state().id());
     }
 }

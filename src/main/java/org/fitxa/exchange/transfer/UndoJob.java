@@ -1,29 +1,30 @@
 package org.fitxa.exchange.transfer;
 
+import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import org.fitxa.catalogue.Catalogue;
-import org.fitxa.catalogue.Change;
-import java.util.stream.Collectors;
-import org.fitxa.jobs.Job;
-import org.fitxa.jobs.JobKind;
-import org.fitxa.marc.Kind;
 import java.util.List;
 import java.util.Map;
-import org.fitxa.formats.MarcJson;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fitxa.catalogue.Catalogue;
+import org.fitxa.catalogue.Change;
 import org.fitxa.catalogue.Outcome;
-import org.fitxa.jobs.Progress;
 import org.fitxa.catalogue.Reason;
 import org.fitxa.catalogue.SavePath;
-import java.util.Set;
-import jakarta.inject.Singleton;
-import org.fitxa.database.Sql;
 import org.fitxa.catalogue.StoredRecord;
-import java.util.stream.Stream;
+import org.fitxa.database.Sql;
+import org.fitxa.formats.MarcJson;
+import org.fitxa.jobs.Job;
+import org.fitxa.jobs.JobKind;
+import org.fitxa.jobs.Progress;
+import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.text.Message;
 import org.fitxa.text.Text;
+import org.jspecify.annotations.Nullable;
+
 /** Puts back what an import or a batch edit changed, as new versions. It spares whatever people have touched since. */
 @Singleton
 class UndoJob implements JobKind {
@@ -31,11 +32,14 @@ class UndoJob implements JobKind {
     private static final int RECORDS_PER_STEP = 200;
 
     /** What the system does by itself, and a supervisor's approval, are no work that could be lost. */
-    private static final Set<String> NO_EDIT = Stream.of(Reason.AUTHORITY, Reason.LINK, Reason.VALIDATE).map(Reason::id).collect(Collectors.toSet());
+    private static final Set<String> NO_EDIT = Stream.of(Reason.AUTHORITY, Reason.LINK, Reason.VALIDATE)
+            .map(Reason::id)
+            .collect(Collectors.toSet());
 
     private final SavePath savePath;
 
-    private record Past(int id, int version, String reason, @Nullable String marc) {}
+    private record Past(
+            int id, int version, String reason, @Nullable String marc) {}
 
     UndoJob(SavePath savePath) {
         this.savePath = savePath;
@@ -71,7 +75,12 @@ class UndoJob implements JobKind {
             if (isEditedSince(own, past)) {
                 report.note(Report.Sort.REJECTED, record, Message.of("transfer.editedSince"));
             } else {
-                MarcRecord earlier = past.stream().filter(each -> each.version() == own.before()).flatMap(each -> Stream.ofNullable(each.marc())).map(MarcJson::fromJson).findFirst().orElse(null);
+                MarcRecord earlier = past.stream()
+                        .filter(each -> each.version() == own.before())
+                        .flatMap(each -> Stream.ofNullable(each.marc()))
+                        .map(MarcJson::fromJson)
+                        .findFirst()
+                        .orElse(null);
                 changes.add(new Change(kind, record.id(), record.version(), earlier));
                 undone.add(record);
             }
@@ -79,7 +88,8 @@ class UndoJob implements JobKind {
         List<Outcome> outcomes = savePath.save(sql, changes, Reason.UNDO, job.starter(sql));
         for (int i = 0; i < outcomes.size(); i++) {
             if (outcomes.get(i) instanceof Outcome.Refused refused) {
-                report.note(Report.Sort.REJECTED, undone.get(i), refused.refusal().text());
+                report.note(
+                        Report.Sort.REJECTED, undone.get(i), refused.refusal().text());
             } else {
                 report.count(changes.get(i).marc() == null ? "removed" : "restored", 1);
             }
@@ -90,18 +100,23 @@ class UndoJob implements JobKind {
 
     /** Between its own first and last versions, too, someone may have edited a record that a file has twice. */
     private static boolean isEditedSince(Changes.Made own, List<Past> past) {
-        return past.stream().anyMatch(each -> each.version() > own.before() + 1
-                && !NO_EDIT.contains(each.reason())
-                && (each.version() > own.after() || !each.reason().equals(Reason.IMPORT.id())));
+        return past.stream()
+                .anyMatch(each -> each.version() > own.before() + 1
+                        && !NO_EDIT.contains(each.reason())
+                        && (each.version() > own.after() || !each.reason().equals(Reason.IMPORT.id())));
     }
 
     /** Every version from the one before the transfer on. Only that one has its content, unless it was a deletion. */
     private static Map<Integer, List<Past>> pasts(Sql sql, Kind kind, List<Changes.Made> made) {
-        return sql.list(
+        return sql
+                .list(
                         "select v.id, v.version, v.reason, case when v.version = m.before and not v.deleted then v.marc end"
-                                + " from unnest(?, ?) m (id, before) join " + Catalogue.VERSIONS + " on v.kind = ? and v.id = m.id and v.version >= m.before",
+                                + " from unnest(?, ?) m (id, before) join " + Catalogue.VERSIONS
+                                + " on v.kind = ? and v.id = m.id and v.version >= m.before",
                         row -> new Past(row.getInt(1), row.getInt(2), row.getString(3), row.getString(4)),
-                        made.stream().mapToInt(Changes.Made::id).toArray(), made.stream().mapToInt(Changes.Made::before).toArray(), kind.id())
+                        made.stream().mapToInt(Changes.Made::id).toArray(),
+                        made.stream().mapToInt(Changes.Made::before).toArray(),
+                        kind.id())
                 .stream()
                 .collect(Collectors.groupingBy(Past::id));
     }

@@ -1,10 +1,11 @@
 package org.fitxa.exchange.transfer;
 
-import org.fitxa.formats.Encoding;
 import org.fitxa.exchange.ImportSettings;
+import org.fitxa.formats.Encoding;
 import org.fitxa.text.Message;
-import org.jspecify.annotations.Nullable;
 import org.fitxa.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The settings of an import from a page.
  *

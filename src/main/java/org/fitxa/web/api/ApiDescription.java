@@ -1,14 +1,11 @@
 package org.fitxa.web.api;
 
-import org.fitxa.formats.Format;
-import org.fitxa.marc.Kind;
+import io.quarkus.smallrye.openapi.OpenApiFilter;
+import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import org.fitxa.web.Problem;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import io.quarkus.smallrye.openapi.OpenApiFilter;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -19,6 +16,10 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
+import org.fitxa.formats.Format;
+import org.fitxa.marc.Kind;
+import org.fitxa.web.Problem;
+
 /** Adds to the generated OpenAPI document what the routes have in common, and takes the pages out of it. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ApiDescription implements OASFilter {
@@ -31,43 +32,74 @@ public class ApiDescription implements OASFilter {
         api.keySet().removeIf(path -> !path.startsWith(ROOT));
         document.getPaths().setPathItems(api);
         document.setTags(null);
-        document.getComponents().addSecurityScheme("token", OASFactory.createSecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"));
-        document.getComponents().getSecuritySchemes().keySet().forEach(name -> document.addSecurityRequirement(OASFactory.createSecurityRequirement().addScheme(name)));
-        api.forEach((path, item) -> item.getOperations().forEach((method, operation) -> describe(path, method, operation)));
+        document.getComponents()
+                .addSecurityScheme(
+                        "token",
+                        OASFactory.createSecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer"));
+        document.getComponents()
+                .getSecuritySchemes()
+                .keySet()
+                .forEach(name -> document.addSecurityRequirement(
+                        OASFactory.createSecurityRequirement().addScheme(name)));
+        api.forEach(
+                (path, item) -> item.getOperations().forEach((method, operation) -> describe(path, method, operation)));
     }
 
     private static void describe(String path, PathItem.HttpMethod method, Operation operation) {
         APIResponses replies = operation.getResponses();
-        replies.addAPIResponse("default", reply("An error, whose detail names the cause", content(Problem.TYPE, object("title", "detail").addProperty("status", of(Schema.SchemaType.INTEGER)))));
+        replies.addAPIResponse(
+                "default",
+                reply(
+                        "An error, whose detail names the cause",
+                        content(
+                                Problem.TYPE,
+                                object("title", "detail").addProperty("status", of(Schema.SchemaType.INTEGER)))));
         if (!path.startsWith(RECORDS)) {
             return;
         }
         boolean reads = method == PathItem.HttpMethod.GET;
         boolean whole = path.equals(RECORDS) || path.equals(RECORDS + "/{id}");
-        operation.getParameters().stream().filter(parameter -> "Content-Type".equals(parameter.getName())).toList().forEach(operation::removeParameter);
+        operation.getParameters().stream()
+                .filter(parameter -> "Content-Type".equals(parameter.getName()))
+                .toList()
+                .forEach(operation::removeParameter);
         operation.getParameters().forEach(parameter -> {
             if ("kind".equals(parameter.getName())) {
                 parameter.setSchema(of(Schema.SchemaType.STRING).enumeration(kinds(path)));
             } else if ("If-Match".equals(parameter.getName())) {
-                parameter.required(true).description("The ETag of the version that is meant: 412 when it is stale, 428 when absent");
+                parameter
+                        .required(true)
+                        .description("The ETag of the version that is meant: 412 when it is stale, 428 when absent");
             }
         });
         if (reads && (whole || path.endsWith("{number}"))) {
             replies.addAPIResponse("200", reply("The record, in the format that Accept names", records()));
         } else if (reads) {
             boolean isbd = path.endsWith("isbd");
-            replies.addAPIResponse("200", reply(operation.getSummary(), isbd
-                    ? content(MediaType.TEXT_PLAIN, of(Schema.SchemaType.STRING))
-                    : content(MediaType.APPLICATION_JSON, list(object("state", "savedAt", "user", "reason", "comment").addProperty("version", of(Schema.SchemaType.INTEGER))))));
+            replies.addAPIResponse(
+                    "200",
+                    reply(
+                            operation.getSummary(),
+                            isbd
+                                    ? content(MediaType.TEXT_PLAIN, of(Schema.SchemaType.STRING))
+                                    : content(
+                                            MediaType.APPLICATION_JSON,
+                                            list(object("state", "savedAt", "user", "reason", "comment")
+                                                    .addProperty("version", of(Schema.SchemaType.INTEGER))))));
         } else if (whole && method == PathItem.HttpMethod.DELETE) {
             replies.removeAPIResponse("200");
             replies.addAPIResponse("204", OASFactory.createAPIResponse().description("Deleted"));
         } else {
             if (whole) {
-                operation.setRequestBody(OASFactory.createRequestBody().required(true).content(records()));
+                operation.setRequestBody(
+                        OASFactory.createRequestBody().required(true).content(records()));
             }
             replies.removeAPIResponse("200");
-            replies.addAPIResponse(path.equals(RECORDS) ? "201" : "200", reply("What was stored, with its version as ETag", content(MediaType.APPLICATION_JSON, receipt())));
+            replies.addAPIResponse(
+                    path.equals(RECORDS) ? "201" : "200",
+                    reply("What was stored, with its version as ETag", content(MediaType.APPLICATION_JSON, receipt())));
         }
     }
 
@@ -94,8 +126,11 @@ public class ApiDescription implements OASFilter {
     private static Content records() {
         Content content = OASFactory.createContent();
         for (Format format : Format.values()) {
-            Schema schema = format == Format.JSON ? object("leader").addProperty("fields", list(object())).description("MARC-in-JSON") : of(Schema.SchemaType.STRING);
-            content.addMediaType(format.mediaType(), OASFactory.createMediaType().schema(schema));
+            Schema schema = format == Format.JSON
+                    ? object("leader").addProperty("fields", list(object())).description("MARC-in-JSON")
+                    : of(Schema.SchemaType.STRING);
+            content.addMediaType(
+                    format.mediaType(), OASFactory.createMediaType().schema(schema));
         }
         return content;
     }
@@ -105,7 +140,8 @@ public class ApiDescription implements OASFilter {
     }
 
     private static Content content(String type, Schema schema) {
-        return OASFactory.createContent().addMediaType(type, OASFactory.createMediaType().schema(schema));
+        return OASFactory.createContent()
+                .addMediaType(type, OASFactory.createMediaType().schema(schema));
     }
 
     /** With these properties, which are strings. */

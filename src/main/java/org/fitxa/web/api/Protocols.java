@@ -1,22 +1,24 @@
 package org.fitxa.web.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
-import java.util.List;
-import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import org.fitxa.exchange.protocol.Oai;
-import org.fitxa.web.Open;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import org.fitxa.web.PostedForm;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
-import org.fitxa.exchange.protocol.Sru;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fitxa.exchange.protocol.Oai;
+import org.fitxa.exchange.protocol.Sru;
+import org.fitxa.web.Open;
+import org.fitxa.web.PostedForm;
 import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+
 /** SRU and OAI-PMH. Both take their parameters from the address or from a posted form, and change nothing. */
 @Open
 @Path("/")

@@ -1,11 +1,9 @@
 package org.fitxa.web.api;
 
-import org.fitxa.web.Bodies;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -16,12 +14,11 @@ import java.util.stream.Stream;
 import org.fitxa.formats.Entry;
 import org.fitxa.formats.Format;
 import org.fitxa.formats.RecordReader;
-import org.fitxa.formats.RecordWriter;
-import org.fitxa.formats.Unwritable;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
+import org.fitxa.web.Bodies;
 import org.jspecify.annotations.Nullable;
 
 /** Records in request and reply bodies, in the format that {@code Content-Type} or {@code Accept} names. */

@@ -1,35 +1,36 @@
 package org.fitxa.web.api;
 
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.fitxa.search.Answer;
 import jakarta.ws.rs.DefaultValue;
-import org.fitxa.catalogue.Folding;
 import jakarta.ws.rs.GET;
-import org.fitxa.web.Hit;
-import org.fitxa.search.Index;
-import org.fitxa.search.IndexState;
-import org.fitxa.text.Language;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.fitxa.search.Lists;
 import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import org.fitxa.web.Open;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.fitxa.search.Paging;
-import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.fitxa.catalogue.Folding;
 import org.fitxa.catalogue.Practice;
-import jakarta.ws.rs.Produces;
+import org.fitxa.search.Answer;
+import org.fitxa.search.Index;
+import org.fitxa.search.IndexState;
+import org.fitxa.search.Lists;
+import org.fitxa.search.Paging;
 import org.fitxa.search.Question;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.fitxa.web.Routes;
 import org.fitxa.search.Search;
-import org.fitxa.web.SearchForm;
 import org.fitxa.search.Traits;
-import jakarta.ws.rs.core.UriInfo;
+import org.fitxa.text.Language;
+import org.fitxa.web.Hit;
+import org.fitxa.web.Open;
+import org.fitxa.web.Routes;
+import org.fitxa.web.SearchForm;
 import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
 @Open
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
@@ -46,9 +47,16 @@ public class SearchApi {
     private final Practice practice;
 
     /** {@code complete} is false while this server's index is being built. */
-    public record Reply(int total, List<Title> hits, Map<String, List<Value>> facets, List<String> hints, @Nullable String didYouMean, boolean complete) {}
+    public record Reply(
+            int total,
+            List<Title> hits,
+            Map<String, List<Value>> facets,
+            List<String> hints,
+            @Nullable String didYouMean,
+            boolean complete) {}
 
-    public record Title(int id, String title, String author, @Nullable Integer year, String material) {}
+    public record Title(
+            int id, String title, String author, @Nullable Integer year, String material) {}
 
     /** {@code filter} is what the parameter {@code f} takes. */
     public record Value(String value, String label, int count, String filter) {}
@@ -74,17 +82,30 @@ public class SearchApi {
     public Reply search(UriInfo address) {
         SearchForm form = SearchForm.of("", address.getQueryParameters());
         int size = Math.min(LARGEST_SIZE, SearchForm.number(address.getQueryParameters(), "size", USUAL_SIZE));
-        Answer answer = search.answer(form.question(visitor.user()), new Paging(form.order(), (form.page() - 1) * size, size, VALUES));
+        Answer answer = search.answer(
+                form.question(visitor.user()), new Paging(form.order(), (form.page() - 1) * size, size, VALUES));
         Language reader = visitor.language();
         Map<String, List<Value>> facets = new LinkedHashMap<>();
-        answer.facets().forEach(group -> facets.put(group.facet().id(), group.counts().stream()
-                .map(count -> new Value(count.filter().value(), count.label().in(reader), count.titles(), count.filter().token()))
-                .toList()));
+        answer.facets()
+                .forEach(group -> facets.put(
+                        group.facet().id(),
+                        group.counts().stream()
+                                .map(count -> new Value(
+                                        count.filter().value(),
+                                        count.label().in(reader),
+                                        count.titles(),
+                                        count.filter().token()))
+                                .toList()));
         return new Reply(
                 answer.total(),
                 answer.titles().stream()
                         .map(title -> Hit.of(title, practice))
-                        .map(hit -> new Title(hit.record().id(), hit.title(), hit.author(), Traits.year(hit.record().marc()).orElse(null), hit.material()))
+                        .map(hit -> new Title(
+                                hit.record().id(),
+                                hit.title(),
+                                hit.author(),
+                                Traits.year(hit.record().marc()).orElse(null),
+                                hit.material()))
                         .toList(),
                 facets,
                 answer.hints().stream().map(hint -> hint.in(reader)).toList(),
@@ -97,7 +118,8 @@ public class SearchApi {
     @Operation(summary = "The titles and headings that start with a text")
     public List<Suggestion> suggestions(@RestQuery @DefaultValue("") String q) {
         return lists.suggest(Folding.cut(q, Question.LONGEST_TEXT), SUGGESTIONS).stream()
-                .map(each -> new Suggestion(each.line().text(), each.list().label().in(visitor.language()), Routes.listed(each.line())))
+                .map(each -> new Suggestion(
+                        each.line().text(), each.list().label().in(visitor.language()), Routes.listed(each.line())))
                 .toList();
     }
 

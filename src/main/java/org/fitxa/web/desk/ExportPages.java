@@ -1,30 +1,31 @@
 package org.fitxa.web.desk;
 
 import io.quarkus.qute.CheckedTemplate;
-import java.util.stream.Collectors;
-import org.fitxa.database.Database;
-import org.fitxa.exchange.ExportSettings;
-import org.fitxa.web.FormChoices;
-import org.fitxa.formats.Format;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
-import org.fitxa.authority.Heading;
-import org.fitxa.marc.Kind;
-import java.util.List;
-import org.fitxa.text.Message;
-import org.fitxa.web.Needs;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import org.fitxa.catalogue.Practice;
 import jakarta.ws.rs.core.Response;
-import org.fitxa.accounts.Role;
-import org.fitxa.search.Search;
-import org.fitxa.web.SearchForm;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
-import java.util.stream.Stream;
-import io.quarkus.qute.TemplateInstance;
-import org.fitxa.exchange.transfer.Transfers;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fitxa.accounts.Role;
+import org.fitxa.authority.Heading;
+import org.fitxa.catalogue.Practice;
+import org.fitxa.database.Database;
+import org.fitxa.exchange.ExportSettings;
+import org.fitxa.exchange.transfer.Transfers;
+import org.fitxa.formats.Format;
+import org.fitxa.marc.Kind;
+import org.fitxa.search.Search;
+import org.fitxa.text.Message;
+import org.fitxa.web.FormChoices;
+import org.fitxa.web.Needs;
+import org.fitxa.web.SearchForm;
 import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+
 /** Exports a search, a library, or the changes since a day. The search is that of the address. */
 @Needs(Role.CATALOGUER)
 @Path("/staff/export")
@@ -58,7 +59,8 @@ public class ExportPages {
     public Response form(UriInfo address) {
         SearchForm asked = searchIn(address);
         int found = asked.isEmpty() ? 0 : search.everyTitle(asked.question(visitor.member())).length;
-        return visitor.page(Templates.export(asked, found, FormChoices.of(database, practice), List.of(Format.values())));
+        return visitor.page(
+                Templates.export(asked, found, FormChoices.of(database, practice), List.of(Format.values())));
     }
 
     @POST
@@ -67,8 +69,17 @@ public class ExportPages {
         Form form = Form.of(request);
         Kind kind = asked.isEmpty() ? Kind.ofId(form.text("kind")).orElse(Kind.BIBLIOGRAPHIC) : Kind.BIBLIOGRAPHIC;
         ExportSettings settings = new ExportSettings(
-                kind, Heading.plain(form.text("holder")), form.text("since").strip(), form.has("holdings"), form.has("standard"), Format.ofId(form.text("format")).orElse(Format.MARC));
-        String subject = Stream.of(Message.of("transfer.kind." + kind.id()).in(visitor.language()), asked.summary(), settings.library(), settings.since().isEmpty() ? "" : "≥ " + settings.since())
+                kind,
+                Heading.plain(form.text("holder")),
+                form.text("since").strip(),
+                form.has("holdings"),
+                form.has("standard"),
+                Format.ofId(form.text("format")).orElse(Format.MARC));
+        String subject = Stream.of(
+                        Message.of("transfer.kind." + kind.id()).in(visitor.language()),
+                        asked.summary(),
+                        settings.library(),
+                        settings.since().isEmpty() ? "" : "≥ " + settings.since())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
         int[] titles = asked.isEmpty() ? null : search.everyTitle(asked.question(visitor.member()));

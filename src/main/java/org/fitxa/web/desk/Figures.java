@@ -29,10 +29,10 @@ public class Figures {
 
     private final Quality quality;
     private final Names names;
-private final org.fitxa.authority.Coverage coverage;
+    private final org.fitxa.authority.Coverage coverage;
 
     Figures(Quality quality, Names names, org.fitxa.authority.Coverage coverage) {
-this.coverage = coverage;
+        this.coverage = coverage;
         this.quality = quality;
         this.names = names;
     }
@@ -54,18 +54,23 @@ this.coverage = coverage;
             case "modules" ->
                 new Chart(id, FAULTY, RECORDS, faulty(quality.modules(filter), filter, Facet.MODULE, names::module));
             case "twins" -> new Chart(id, Message.of("review.withoutTwin"), Message.of("review.authorities"), twins());
-default -> throw new NotFoundException();
+            default -> throw new NotFoundException();
         };
     }
 
     /** Of all AUTO, since an authority belongs to no one library or module. */
-private List<Chart.Bar> twins() {
-return coverage.twins().stream()
-.map(share -> new Chart.Bar(share.type(), share.label(), share.total() - share.twinned(), share.total(), "/staff/auto/lists/no-twin?type=" + share.type()))
-.toList();
-}
+    private List<Chart.Bar> twins() {
+        return coverage.twins().stream()
+                .map(share -> new Chart.Bar(
+                        share.type(),
+                        share.label(),
+                        share.total() - share.twinned(),
+                        share.total(),
+                        "/staff/auto/lists/no-twin?type=" + share.type()))
+                .toList();
+    }
 
-private List<Chart.Bar> states(Filter filter) {
+    private List<Chart.Bar> states(Filter filter) {
         Map<String, Long> counts = quality.states(filter.with(Facet.STATE, Facet.ALL)).stream()
                 .collect(Collectors.toMap(Quality.Count::key, Quality.Count::records));
         return Stream.of(State.PENDING, State.RETURNED, State.VALIDATED)

@@ -1,15 +1,13 @@
 package org.fitxa.web.desk;
 
-import org.fitxa.web.PostedForm;
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
-import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import java.util.stream.Stream;
+import org.fitxa.web.PostedForm;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** A posted form whose names depend on the record that it is about. */
@@ -17,9 +15,10 @@ record Form(Map<String, String> values) {
     static final Form EMPTY = new Form(Map.of());
 
     static Form of(ServerRequestContext request) {
-Map<String, String> values = new LinkedHashMap<>();
-PostedForm.of(request).forEach((name, sent) -> values.put(name, sent.get(0).replace("\r\n", "\n")));
-return new Form(values);
+        Map<String, String> values = new LinkedHashMap<>();
+        PostedForm.of(request)
+                .forEach((name, sent) -> values.put(name, sent.get(0).replace("\r\n", "\n")));
+        return new Form(values);
     }
 
     String text(String name) {
@@ -42,13 +41,14 @@ return new Form(values);
         return found;
     }
 
+    boolean has(String name) {
+        return !text(name).isEmpty();
+    }
 
-boolean has(String name) {
-return !text(name).isEmpty();
-}
-
-/** The one of these whose name was sent. */
-<T> Optional<T> choice(String name, T[] choices, Function<T, String> id) {
-return Stream.of(choices).filter(each -> id.apply(each).equals(text(name))).findFirst();
-}
+    /** The one of these whose name was sent. */
+    <T> Optional<T> choice(String name, T[] choices, Function<T, String> id) {
+        return Stream.of(choices)
+                .filter(each -> id.apply(each).equals(text(name)))
+                .findFirst();
+    }
 }

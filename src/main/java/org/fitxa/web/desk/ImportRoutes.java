@@ -1,26 +1,27 @@
 package org.fitxa.web.desk;
 
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import org.fitxa.exchange.ImportSettings;
-import jakarta.ws.rs.core.MediaType;
-import org.fitxa.web.Needs;
-import org.jspecify.annotations.Nullable;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestForm;
-import org.jboss.resteasy.reactive.RestPath;
 import org.fitxa.accounts.Role;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
-import io.quarkus.qute.TemplateInstance;
+import org.fitxa.exchange.ImportSettings;
 import org.fitxa.exchange.transfer.Transfers;
 import org.fitxa.exchange.transfer.Upload;
+import org.fitxa.web.Needs;
 import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+import org.jspecify.annotations.Nullable;
+
 /** Takes a file from the browser, a part at a time. */
 @Needs(Role.SUPERVISOR)
 @Path("/staff/import")
@@ -51,7 +52,9 @@ public class ImportRoutes {
     @POST
     @Produces(MediaType.APPLICATION_JSON)
     public Begun begin(@RestForm @DefaultValue("") String name, @RestForm long size) {
-        return new Begun(transfers.beginUpload(name, new Upload(size, null, ImportSettings.DEFAULT), visitor.member()), Upload.PART);
+        return new Begun(
+                transfers.beginUpload(name, new Upload(size, null, ImportSettings.DEFAULT), visitor.member()),
+                Upload.PART);
     }
 
     @PUT

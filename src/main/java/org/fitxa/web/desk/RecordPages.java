@@ -38,7 +38,7 @@ import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 @Needs(Role.SUPERVISOR)
 @Path(QueuePages.PATH)
 public class RecordPages {
-private static final String RECORD = "{kind:bibs|authorities}/{id}";
+    private static final String RECORD = "{kind:bibs|authorities}/{id}";
 
     private final Visitor visitor;
     private final Catalogue catalogue;
@@ -74,7 +74,7 @@ private static final String RECORD = "{kind:bibs|authorities}/{id}";
     }
 
     @GET
-@Path(RECORD)
+    @Path(RECORD)
     public Response show(
             @RestPath String kind,
             @RestPath String id,
@@ -93,7 +93,7 @@ private static final String RECORD = "{kind:bibs|authorities}/{id}";
 
     /** A repair or a refusal shows the record again as it now stands, with every comment that was typed. */
     @POST
-@Path(RECORD)
+    @Path(RECORD)
     public Response act(
             @RestPath String kind,
             @RestPath String id,

@@ -1,35 +1,36 @@
 package org.fitxa.web.desk;
 
 import io.quarkus.qute.CheckedTemplate;
-import org.fitxa.database.Database;
-import org.fitxa.exchange.ExportSettings;
-import org.fitxa.formats.Format;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
-import org.fitxa.text.Language;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongFunction;
-import jakarta.ws.rs.core.MediaType;
-import org.fitxa.text.Message;
-import org.fitxa.web.Needs;
-import java.io.OutputStream;
-import jakarta.ws.rs.POST;
-import org.fitxa.exchange.transfer.Parts;
-import jakarta.ws.rs.Path;
-import org.fitxa.text.Refusal;
-import org.fitxa.exchange.transfer.Report;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestPath;
-import org.fitxa.accounts.Role;
 import java.util.stream.Stream;
-import jakarta.ws.rs.core.StreamingOutput;
-import io.quarkus.qute.TemplateInstance;
+import org.fitxa.accounts.Role;
+import org.fitxa.database.Database;
+import org.fitxa.exchange.ExportSettings;
+import org.fitxa.exchange.transfer.Parts;
+import org.fitxa.exchange.transfer.Report;
 import org.fitxa.exchange.transfer.Transfer;
-import org.fitxa.exchange.transfer.Transfers;
-import java.io.UncheckedIOException;
-import org.fitxa.web.Visitor;
 import org.fitxa.exchange.transfer.Transfer.Phase;
+import org.fitxa.exchange.transfer.Transfers;
+import org.fitxa.formats.Format;
+import org.fitxa.text.Language;
+import org.fitxa.text.Message;
+import org.fitxa.text.Refusal;
+import org.fitxa.web.Needs;
+import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestPath;
+
 /** Imports, exports and batch edits: how each stands, its report, and its files. */
 @Needs(Role.CATALOGUER)
 @Path(TransferPages.PATH)
@@ -104,7 +105,12 @@ public class TransferPages {
             throw new Refusal(Refusal.Cause.NOT_FOUND, Message.of("transfer.noFile", Transfers.DAYS_KEPT));
         }
         // With its length, a browser knows a download that was cut short from a whole one.
-        return attachment(new Parts(database, id)::transferTo, transfer.settingsAs(ExportSettings.class).format(), "fitxa-" + id).header("Content-Length", size).build();
+        return attachment(
+                        new Parts(database, id)::transferTo,
+                        transfer.settingsAs(ExportSettings.class).format(),
+                        "fitxa-" + id)
+                .header("Content-Length", size)
+                .build();
     }
 
     @GET
@@ -112,7 +118,12 @@ public class TransferPages {
     public Response rejects(@RestPath long id, @RestPath String phase, @RestPath String form) {
         transfers.get(id, visitor.member());
         Format format = Format.ofId(form).orElseThrow();
-        return attachment(out -> database.run(sql -> Report.eachReject(sql, id, phase(phase), format, bytes -> send(bytes, out))), format, "rejects-" + id).build();
+        return attachment(
+                        out -> database.run(
+                                sql -> Report.eachReject(sql, id, phase(phase), format, bytes -> send(bytes, out))),
+                        format,
+                        "rejects-" + id)
+                .build();
     }
 
     private static void send(byte[] bytes, OutputStream out) {
@@ -124,7 +135,8 @@ public class TransferPages {
     }
 
     private static Response.ResponseBuilder attachment(StreamingOutput body, Format format, String name) {
-        return Response.ok(body, MediaType.APPLICATION_OCTET_STREAM).header("Content-Disposition", "attachment; filename=\"" + name + "." + format.extension() + "\"");
+        return Response.ok(body, MediaType.APPLICATION_OCTET_STREAM)
+                .header("Content-Disposition", "attachment; filename=\"" + name + "." + format.extension() + "\"");
     }
 
     @GET
@@ -132,13 +144,21 @@ public class TransferPages {
     public Response notes(@RestPath long id, @RestPath String phase, @RestPath String sort) {
         transfers.get(id, visitor.member());
         Language reader = visitor.language();
-        LongFunction<List<Report.Note>> after = last ->
-                database.transaction(sql -> Report.notes(sql, id, phase(phase), Report.Sort.valueOf(sort.toUpperCase(Locale.ROOT)), last, NOTES_AT_ONCE));
+        LongFunction<List<Report.Note>> after = last -> database.transaction(sql -> Report.notes(
+                sql, id, phase(phase), Report.Sort.valueOf(sort.toUpperCase(Locale.ROOT)), last, NOTES_AT_ONCE));
         return Spreadsheet.download(
                 sort + "-" + id,
-                List.of(Message.of("transfer.place").in(reader), Message.of("transfer.message").in(reader)),
-                Stream.iterate(after.apply(0), notes -> !notes.isEmpty(), notes -> after.apply(notes.get(notes.size() - 1).id()))
-                        .map(notes -> notes.stream().map(note -> List.of(note.place().in(reader), note.message().in(reader))).toList())
+                List.of(
+                        Message.of("transfer.place").in(reader),
+                        Message.of("transfer.message").in(reader)),
+                Stream.iterate(
+                                after.apply(0),
+                                notes -> !notes.isEmpty(),
+                                notes -> after.apply(notes.get(notes.size() - 1).id()))
+                        .map(notes -> notes.stream()
+                                .map(note -> List.of(
+                                        note.place().in(reader), note.message().in(reader)))
+                                .toList())
                         .iterator());
     }
 

@@ -28,9 +28,9 @@ public class LinksPanel {
     private final Visitor visitor;
 
     /**
- * What the page shows of a title's links.
- *
- * @param addresses where the fields of the card lead
+     * What the page shows of a title's links.
+     *
+     * @param addresses where the fields of the card lead
      * @param referring titles that link here, and that the record itself does not name
      */
     public record View(

@@ -1,38 +1,40 @@
 package org.fitxa.web.opac;
 
-import org.fitxa.authority.Auto;
-import org.fitxa.web.Bodies;
-import org.fitxa.catalogue.Catalogue;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.qute.CheckedTemplate;
-import org.fitxa.exchange.Citations;
-import org.fitxa.marc.DataField;
-import org.fitxa.database.Database;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
-import org.fitxa.exchange.Description;
-import org.fitxa.search.FilterLabels;
-import org.fitxa.formats.Format;
 import jakarta.ws.rs.GET;
-import java.util.HashMap;
-import org.fitxa.web.Hit;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import org.fitxa.isbd.Isbd;
-import org.fitxa.marc.Kind;
-import org.fitxa.text.Language;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.web.Open;
-import org.fitxa.isbd.Paragraph;
-import jakarta.ws.rs.Path;
+import org.fitxa.authority.Auto;
+import org.fitxa.catalogue.Catalogue;
 import org.fitxa.catalogue.PublicView;
-import jakarta.ws.rs.core.Response;
+import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.database.Database;
+import org.fitxa.exchange.Citations;
+import org.fitxa.exchange.Description;
+import org.fitxa.formats.Format;
+import org.fitxa.isbd.Isbd;
+import org.fitxa.isbd.Paragraph;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.search.FilterLabels;
+import org.fitxa.text.Language;
+import org.fitxa.web.Bodies;
+import org.fitxa.web.Hit;
+import org.fitxa.web.Open;
+import org.fitxa.web.Routes;
+import org.fitxa.web.Visitor;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.fitxa.web.Routes;
-import org.fitxa.catalogue.StoredRecord;
-import io.quarkus.qute.TemplateInstance;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.fitxa.web.Visitor;
+
 /** A title as patrons see it, and as they take it away. */
 @Open
 @Path("/records/{id}")
@@ -52,7 +54,14 @@ public class RecordPages {
         private Templates() {}
 
         static native TemplateInstance record(
-                Hit hit, String view, Card card, Labelled labelled, MarcView marc, Description about, HoldingsPanel.View holdings, LinksPanel.View links);
+                Hit hit,
+                String view,
+                Card card,
+                Labelled labelled,
+                MarcView marc,
+                Description about,
+                HoldingsPanel.View holdings,
+                LinksPanel.View links);
 
         static native TemplateInstance printable(Hit hit, Card card);
     }
@@ -60,7 +69,14 @@ public class RecordPages {
     /** {@code language} is that of the record's constants, as a web language tag. */
     public record Card(List<Paragraph> paragraphs, String language) {}
 
-    RecordPages(Visitor visitor, Catalogue catalogue, Database database, Auto auto, FilterLabels labels, HoldingsPanel holdings, LinksPanel links) {
+    RecordPages(
+            Visitor visitor,
+            Catalogue catalogue,
+            Database database,
+            Auto auto,
+            FilterLabels labels,
+            HoldingsPanel holdings,
+            LinksPanel links) {
         this.visitor = visitor;
         this.catalogue = catalogue;
         this.database = database;
@@ -84,7 +100,9 @@ public class RecordPages {
                 Hit.of(record, auto.practice()),
                 VIEWS.contains(view) ? view : VIEWS.get(0),
                 card,
-                view.equals("labelled") ? Labelled.of(shown, isbd, card.paragraphs(), headings, labels, visitor.language()) : new Labelled(List.of()),
+                view.equals("labelled")
+                        ? Labelled.of(shown, isbd, card.paragraphs(), headings, labels, visitor.language())
+                        : new Labelled(List.of()),
                 MarcView.of(shown),
                 Description.of(shown, isbd),
                 holdings.of(record),
@@ -95,23 +113,35 @@ public class RecordPages {
     @Path("card")
     public Response printable(@RestPath String id) {
         StoredRecord record = catalogue.get(Kind.BIBLIOGRAPHIC, id, null);
-        return visitor.page(Templates.printable(Hit.of(record, auto.practice()), card(PublicView.of(record.marc()), Map.of())));
+        return visitor.page(
+                Templates.printable(Hit.of(record, auto.practice()), card(PublicView.of(record.marc()), Map.of())));
     }
 
     private Card card(MarcRecord shown, Map<DataField, String> addresses) {
         Isbd isbd = auto.practice().isbd();
-        return new Card(isbd.paragraphs(shown, addresses), Language.ofMarc(isbd.language(shown)).map(Language::code).orElse("und"));
+        return new Card(
+                isbd.paragraphs(shown, addresses),
+                Language.ofMarc(isbd.language(shown)).map(Language::code).orElse("und"));
     }
 
     @GET
     @Path("{form:ris|bibtex}")
     public Response citation(@RestPath String id, @RestPath String form) {
         StoredRecord record = catalogue.get(Kind.BIBLIOGRAPHIC, id, null);
-        Description about = Description.of(PublicView.of(record.marc()), auto.practice().isbd());
+        Description about =
+                Description.of(PublicView.of(record.marc()), auto.practice().isbd());
         String address = visitor.site() + Routes.title(record);
         return form.equals("ris")
-                ? file(Citations.ris(about, address).getBytes(UTF_8), "application/x-research-info-systems;charset=UTF-8", record, "ris")
-                : file(Citations.bibtex(about, "titn" + record.id(), address).getBytes(UTF_8), "application/x-bibtex;charset=UTF-8", record, "bib");
+                ? file(
+                        Citations.ris(about, address).getBytes(UTF_8),
+                        "application/x-research-info-systems;charset=UTF-8",
+                        record,
+                        "ris")
+                : file(
+                        Citations.bibtex(about, "titn" + record.id(), address).getBytes(UTF_8),
+                        "application/x-bibtex;charset=UTF-8",
+                        record,
+                        "bib");
     }
 
     @GET
@@ -123,6 +153,8 @@ public class RecordPages {
     }
 
     private static Response file(byte[] body, String type, StoredRecord record, String extension) {
-        return Response.ok(body, type).header("Content-Disposition", "attachment; filename=\"" + record.titn() + "." + extension + "\"").build();
+        return Response.ok(body, type)
+                .header("Content-Disposition", "attachment; filename=\"" + record.titn() + "." + extension + "\"")
+                .build();
     }
 }

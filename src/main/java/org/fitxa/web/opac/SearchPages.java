@@ -1,35 +1,36 @@
 package org.fitxa.web.opac;
 
 import io.quarkus.qute.CheckedTemplate;
-import org.fitxa.database.Database;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
-import org.fitxa.search.Facet;
-import org.fitxa.catalogue.Finder;
-import org.fitxa.web.FormChoices;
 import jakarta.ws.rs.GET;
-import org.fitxa.web.Hit;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fitxa.catalogue.Finder;
+import org.fitxa.catalogue.Practice;
+import org.fitxa.catalogue.StoredRecord;
+import org.fitxa.catalogue.Titn;
+import org.fitxa.database.Database;
+import org.fitxa.search.Facet;
 import org.fitxa.search.Index;
 import org.fitxa.search.IndexState;
-import java.util.List;
 import org.fitxa.search.Lists;
-import java.util.Locale;
+import org.fitxa.search.Search;
+import org.fitxa.text.Text;
+import org.fitxa.web.FormChoices;
+import org.fitxa.web.Hit;
 import org.fitxa.web.Open;
-import java.util.Optional;
-import jakarta.ws.rs.Path;
-import org.fitxa.catalogue.Practice;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.fitxa.web.Results;
 import org.fitxa.web.Routes;
-import org.fitxa.search.Search;
 import org.fitxa.web.SearchForm;
-import org.fitxa.catalogue.StoredRecord;
-import io.quarkus.qute.TemplateInstance;
-import org.fitxa.text.Text;
-import org.fitxa.catalogue.Titn;
-import jakarta.ws.rs.core.UriInfo;
 import org.fitxa.web.Visitor;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
 /** Where patrons search and browse. Nothing here needs a login or scripts. */
 @Open
 @Path("/")
@@ -57,10 +58,19 @@ public class SearchPages {
 
         static native TemplateInstance advanced(SearchForm form, FormChoices choices);
 
-        static native TemplateInstance browse(Facet list, List<Facet> lists, String typed, Lists.Page page, IndexState index);
+        static native TemplateInstance browse(
+                Facet list, List<Facet> lists, String typed, Lists.Page page, IndexState index);
     }
 
-    SearchPages(Visitor visitor, Database database, Practice practice, Finder finder, Search search, Results.Maker results, Lists lists, Index index) {
+    SearchPages(
+            Visitor visitor,
+            Database database,
+            Practice practice,
+            Finder finder,
+            Search search,
+            Results.Maker results,
+            Lists lists,
+            Index index) {
         this.visitor = visitor;
         this.database = database;
         this.practice = practice;
@@ -73,7 +83,9 @@ public class SearchPages {
 
     @GET
     public Response home() {
-        List<Hit> newest = finder.newest(NEWEST).stream().map(record -> Hit.of(record, practice)).toList();
+        List<Hit> newest = finder.newest(NEWEST).stream()
+                .map(record -> Hit.of(record, practice))
+                .toList();
         return visitor.page(Templates.home(practice.profile().label(), newest, Facet.BROWSED));
     }
 
@@ -91,7 +103,11 @@ public class SearchPages {
         }
         Results found = results.of(form, List.of(), null);
         // A short TITN could be a word of other titles, and leads straight on only when it is not.
-        if (form.isPlain() && found.answer().total() == 1 && found.hits().size() == 1 && Titn.parse(text).equals(Optional.of(found.hits().get(0).record().id()))) {
+        if (form.isPlain()
+                && found.answer().total() == 1
+                && found.hits().size() == 1
+                && Titn.parse(text)
+                        .equals(Optional.of(found.hits().get(0).record().id()))) {
             return straightTo(found.hits().get(0).record(), address);
         }
         return visitor.page(Templates.search(found));
@@ -99,19 +115,22 @@ public class SearchPages {
 
     private Response straightTo(StoredRecord title, UriInfo address) {
         boolean languageAsked = address.getQueryParameters().containsKey("lang");
-        return Visitor.redirect(Routes.title(title) + (languageAsked ? "?lang=" + visitor.language().code() : ""));
+        return Visitor.redirect(Routes.title(title)
+                + (languageAsked ? "?lang=" + visitor.language().code() : ""));
     }
 
     @GET
     @Path("search/advanced")
     public Response advanced(UriInfo address) {
-        return visitor.page(Templates.advanced(SearchForm.of(SEARCH, address.getQueryParameters()), FormChoices.of(database, practice)));
+        return visitor.page(Templates.advanced(
+                SearchForm.of(SEARCH, address.getQueryParameters()), FormChoices.of(database, practice)));
     }
 
     /** {@code from} is typed, and {@code at} is where another page left off. */
     @GET
     @Path("browse/{list:author|subject|series|title}")
-    public Response browse(@RestPath String list, @RestQuery @DefaultValue("") String from, @RestQuery @DefaultValue("") String at) {
+    public Response browse(
+            @RestPath String list, @RestQuery @DefaultValue("") String from, @RestQuery @DefaultValue("") String at) {
         Facet facet = Facet.valueOf(list.toUpperCase(Locale.ROOT));
         Lists.Page page = lists.page(facet, at.isEmpty() ? Lists.start(from) : at, LINES);
         return visitor.page(Templates.browse(facet, Facet.BROWSED, from, page, index.state()));

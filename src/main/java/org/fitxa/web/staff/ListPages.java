@@ -1,6 +1,5 @@
 package org.fitxa.web.staff;
 
-import org.fitxa.search.Search;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
@@ -13,6 +12,7 @@ import org.fitxa.catalogue.Finder;
 import org.fitxa.catalogue.Practice;
 import org.fitxa.editing.RecordTemplates;
 import org.fitxa.marc.Kind;
+import org.fitxa.search.Search;
 import org.fitxa.web.Hit;
 import org.fitxa.web.Hits;
 import org.fitxa.web.Needs;
@@ -30,7 +30,7 @@ public class ListPages {
     private final Visitor visitor;
     private final Finder finder;
     private final Search search;
-private final Practice practice;
+    private final Practice practice;
     private final RecordTemplates templates;
 
     @CheckedTemplate(basePath = "staff")
@@ -41,7 +41,7 @@ private final Practice practice;
     }
 
     ListPages(Visitor visitor, Finder finder, Search search, Practice practice, RecordTemplates templates) {
-this.search = search;
+        this.search = search;
         this.visitor = visitor;
         this.finder = finder;
         this.practice = practice;
@@ -65,7 +65,9 @@ this.search = search;
                                 .map(record -> Hit.of(record, practice))
                                 .toList(),
                         false)
-                : kind == Kind.BIBLIOGRAPHIC ? Hits.titles(finder, search, practice, q, user) : Hits.find(finder, practice, kind, q, user);
+                : kind == Kind.BIBLIOGRAPHIC
+                        ? Hits.titles(finder, search, practice, q, user)
+                        : Hits.find(finder, practice, kind, q, user);
         return visitor.page(Templates.list(
                 kind, hits, NewRecord.of(kind, practice.profile(), templates.of(user), visitor.language())));
     }

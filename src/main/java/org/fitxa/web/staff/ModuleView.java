@@ -46,9 +46,9 @@ public record ModuleView(
             @Nullable String table) {}
 
     /**
- * A field as the editor knows it.
- *
- * @param control {@code heading} or {@code twin}, for a field that the authorities control
+     * A field as the editor knows it.
+     *
+     * @param control {@code heading} or {@code twin}, for a field that the authorities control
      * @param languages for a subject, the language that each second indicator stands for
      */
     public record FieldView(

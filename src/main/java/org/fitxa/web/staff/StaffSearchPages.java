@@ -1,24 +1,25 @@
 package org.fitxa.web.staff;
 
 import io.quarkus.qute.CheckedTemplate;
-import org.fitxa.database.Database;
-import org.fitxa.web.FormChoices;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
-import org.fitxa.search.Index;
-import org.fitxa.search.IndexState;
-import java.util.List;
-import org.fitxa.web.Needs;
-import org.jspecify.annotations.Nullable;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import org.fitxa.catalogue.Practice;
 import jakarta.ws.rs.core.Response;
-import org.fitxa.web.Results;
-import org.fitxa.accounts.Role;
-import org.fitxa.web.SearchForm;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import org.fitxa.accounts.Role;
+import org.fitxa.catalogue.Practice;
+import org.fitxa.database.Database;
+import org.fitxa.search.Index;
+import org.fitxa.search.IndexState;
+import org.fitxa.web.FormChoices;
+import org.fitxa.web.Needs;
+import org.fitxa.web.Results;
+import org.fitxa.web.SearchForm;
 import org.fitxa.web.Visitor;
+import org.jspecify.annotations.Nullable;
+
 /** The public catalogue's engine, with drafts, states and tags, and results that open in the editor. */
 @Needs(Role.CATALOGUER)
 @Path(StaffSearchPages.PATH)
@@ -35,7 +36,8 @@ public class StaffSearchPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance search(SearchForm form, FormChoices choices, @Nullable Results results, IndexState index);
+        static native TemplateInstance search(
+                SearchForm form, FormChoices choices, @Nullable Results results, IndexState index);
     }
 
     StaffSearchPages(Visitor visitor, Database database, Practice practice, Results.Maker results, Index index) {
@@ -50,7 +52,10 @@ public class StaffSearchPages {
     public Response search(UriInfo address) {
         SearchForm form = SearchForm.of(PATH, address.getQueryParameters());
         return visitor.page(Templates.search(
-                form, FormChoices.of(database, practice), form.isEmpty() ? null : results.of(form, List.of(), visitor.member()), index.state()));
+                form,
+                FormChoices.of(database, practice),
+                form.isEmpty() ? null : results.of(form, List.of(), visitor.member()),
+                index.state()));
     }
 
     @POST

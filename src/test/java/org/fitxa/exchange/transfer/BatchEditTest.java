@@ -1,20 +1,27 @@
 package org.fitxa.exchange.transfer;
 
-import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.fitxa.text.Language;
-import org.fitxa.marc.MarcRecord;
-import org.fitxa.formats.Mrk;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.fitxa.testing.Records;
-import org.fitxa.text.Refusal;
-import org.fitxa.rules.Rules;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.fitxa.exchange.transfer.BatchEdit.Action;
+import org.fitxa.formats.Mrk;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.rules.Rules;
+import org.fitxa.testing.Records;
+import org.fitxa.text.Language;
+import org.fitxa.text.Refusal;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class BatchEditTest {
     private static final Rules RULES = new Rules(Records.EUSKADI);
     private static final MarcRecord TITLE = Records.record(
-            Records.BOOK, "001 1", "245 00$aEl mar", "260 \\\\$aBilbo$bBilbo Press", "500 \\\\$aOld note", "500 \\\\$aKept$5Bilbo");
+            Records.BOOK,
+            "001 1",
+            "245 00$aEl mar",
+            "260 \\\\$aBilbo$bBilbo Press",
+            "500 \\\\$aOld note",
+            "500 \\\\$aKept$5Bilbo");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -28,15 +35,29 @@ class BatchEditTest {
             ADD_FIELD    | ''   | '' | ''    | T500 ## «a»Old note | '' | 245 00$aEl mar; 260 ##$aBilbo$bBilbo Press; 500 ##$aOld note; 500 ##$aKept$5Bilbo
             REPAIR       | ''   | '' | ''    | ''     | MON-245-2 | 245 03$aEl mar; 260 ##$aBilbo$bBilbo Press; 500 ##$aOld note; 500 ##$aKept$5Bilbo
             """)
-    void changesOnlyWhatItNames(Action action, String tag, String code, String find, String text, String rule, String fields) {
+    void changesOnlyWhatItNames(
+            Action action, String tag, String code, String find, String text, String rule, String fields) {
         MarcRecord changed = new BatchEdit(action, tag, code, find, text, rule).applied(TITLE, RULES);
 
-        assertThat(Mrk.format(changed).lines().skip(2).map(line -> line.substring(1).replace("  ", " ").replace('\\', '#'))).containsExactly(fields.split("; "));
+        assertThat(Mrk.format(changed)
+                        .lines()
+                        .skip(2)
+                        .map(line -> line.substring(1).replace("  ", " ").replace('\\', '#')))
+                .containsExactly(fields.split("; "));
     }
 
     @ParameterizedTest
-    @CsvSource({"REPLACE,26,'',a,b,not a tag", "REMOVE,001,'','','',system", "REMOVE,500,$,'','',subfield code", "REPLACE,500,'','',b,which text", "ADD_FIELD,'','','',note,not one field"})
+    @CsvSource({
+        "REPLACE,26,'',a,b,not a tag",
+        "REMOVE,001,'','','',system",
+        "REMOVE,500,$,'','',subfield code",
+        "REPLACE,500,'','',b,which text",
+        "ADD_FIELD,'','','',note,not one field"
+    })
     void saysWhatIsWrongWithIt(Action action, String tag, String code, String find, String text, String cause) {
-        assertThat(Assertions.assertThrows(Refusal.class, () -> new BatchEdit(action, tag, code, find, text, "")).text().in(Language.EN)).contains(cause);
+        assertThat(Assertions.assertThrows(Refusal.class, () -> new BatchEdit(action, tag, code, find, text, ""))
+                        .text()
+                        .in(Language.EN))
+                .contains(cause);
     }
 }

@@ -1,35 +1,37 @@
 package org.fitxa.exchange.transfer;
 
-import java.util.ArrayList;
-import org.fitxa.authority.AuthorityFile;
-import org.junit.jupiter.api.AutoClose;
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import org.fitxa.testing.Desk;
-import org.fitxa.formats.Entry;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.fitxa.testing.Jar;
-import org.fitxa.marc.Kind;
-import java.util.List;
-import org.fitxa.marc.MarcRecord;
-import java.util.Optional;
-import org.fitxa.testing.Patience;
-import org.fitxa.testing.Peer;
-import org.fitxa.formats.RecordReader;
-import org.fitxa.testing.Records;
-import io.restassured.response.Response;
-import org.fitxa.testing.Server;
-import org.fitxa.testing.Session;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.fitxa.catalogue.Titn;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fitxa.testing.Records.mrk;
+
+import io.restassured.response.Response;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fitxa.authority.AuthorityFile;
+import org.fitxa.catalogue.Titn;
+import org.fitxa.formats.Entry;
+import org.fitxa.formats.RecordReader;
+import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.testing.Desk;
+import org.fitxa.testing.Jar;
+import org.fitxa.testing.Patience;
+import org.fitxa.testing.Peer;
+import org.fitxa.testing.Records;
+import org.fitxa.testing.Server;
+import org.fitxa.testing.Session;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
 /** Importing, exporting and editing in batches, by keyboard. */
 class TransfersIT {
     private final Server server = Server.demo();
@@ -39,7 +41,12 @@ class TransfersIT {
     private final Desk desk = new Desk("supervisor", "en");
 
     private String title(String number, String title, String... more) {
-        return mrk(Records.BOOK, Stream.concat(Stream.of("001 " + number, "003 " + word, "245 00$a" + word + " " + title), Stream.of(more)).toArray(String[]::new));
+        return mrk(
+                Records.BOOK,
+                Stream.concat(
+                                Stream.of("001 " + number, "003 " + word, "245 00$a" + word + " " + title),
+                                Stream.of(more))
+                        .toArray(String[]::new));
     }
 
     private void inspect(String name) {
@@ -49,7 +56,9 @@ class TransfersIT {
 
     private List<String> figures(String standing) {
         desk.await("h1 .state:text-is('" + standing + "')");
-        return desk.at(".told").first().locator(".figures li:not(.faulty)").allInnerTexts().stream().map(text -> text.replaceAll("\\s+", " ")).toList();
+        return desk.at(".told").first().locator(".figures li:not(.faulty)").allInnerTexts().stream()
+                .map(text -> text.replaceAll("\\s+", " "))
+                .toList();
     }
 
     private List<String> upload(byte[] file, String... ticked) throws IOException {
@@ -73,36 +82,54 @@ class TransfersIT {
     }
 
     private byte[] download(String link) {
-        return desk.page().request().get(server.url(desk.at(link).getAttribute("href"))).body();
+        return desk.page()
+                .request()
+                .get(server.url(desk.at(link).getAttribute("href")))
+                .body();
     }
 
     private static List<MarcRecord> records(byte[] file) throws IOException {
         List<MarcRecord> records = new ArrayList<>();
-        RecordReader.open(new ByteArrayInputStream(file), null).forEachRemaining(entry -> records.add(((Entry.Read) entry).record()));
+        RecordReader.open(new ByteArrayInputStream(file), null)
+                .forEachRemaining(entry -> records.add(((Entry.Read) entry).record()));
         return records;
     }
 
     private int numberOf(String control) {
-        return Integer.parseInt(server.sql("select id from record where source_number = '(" + word + ")" + control + "'").get(0));
+        return Integer.parseInt(
+                server.sql("select id from record where source_number = '(" + word + ")" + control + "'")
+                        .get(0));
     }
 
     private void edit(int id, String note) {
         Response stored = server.as("cataloguer").accept("text/x-mrk").get("/api/v1/bibs/" + id);
-        server.sending("cataloguer", stored.asString().strip() + "\n=590  \\\\$a" + note + "\n").header("If-Match", stored.header("ETag")).put("/api/v1/bibs/" + id).then().statusCode(200);
+        server.sending("cataloguer", stored.asString().strip() + "\n=590  \\\\$a" + note + "\n")
+                .header("If-Match", stored.header("ETag"))
+                .put("/api/v1/bibs/" + id)
+                .then()
+                .statusCode(200);
     }
 
     @Test
     void anImportIsPreviewedRunAndUndoneSparingLaterWork() throws IOException {
         int old = server.create(mrk(Records.BOOK, "020 \\\\$a978-84-00077-77-4", "245 00$aAntes"));
-        byte[] file = String.join("\n", title("1", "Canción"), title("2", "Niñez"), mrk(Records.BOOK, "001 3", "260 \\\\$aSin título"), title("4", "Después", "020 \\\\$a9788400077774"))
+        byte[] file = String.join(
+                        "\n",
+                        title("1", "Canción"),
+                        title("2", "Niñez"),
+                        mrk(Records.BOOK, "001 3", "260 \\\\$aSin título"),
+                        title("4", "Después", "020 \\\\$a9788400077774"))
                 .getBytes(StandardCharsets.ISO_8859_1);
 
         assertThat(upload(file, "[name=isbn]")).containsExactly("2 To add", "1 To replace", "1 Rejected");
-        assertThat(desk.at(".told").innerText()).contains("Titles: 4", "LATIN-1: 4", word + " Canción", "record 3, line");
+        assertThat(desk.at(".told").innerText())
+                .contains("Titles: 4", "LATIN-1: 4", word + " Canción", "record 3, line");
         assertThat(server.stored("bibs", old).first("245", 'a')).hasValue("Antes");
         inspect("import-preview");
         assertThat(run()).containsExactly("2 Added", "1 Replaced", "1 Rejected");
-        assertThat(records(download(".files a[href*=rejects]"))).singleElement().satisfies(record -> assertThat(record.first("260", 'a')).hasValue("Sin título"));
+        assertThat(records(download(".files a[href*=rejects]")))
+                .singleElement()
+                .satisfies(record -> assertThat(record.first("260", 'a')).hasValue("Sin título"));
         assertThat(new String(download(".files a[href$=rejected]"), UTF_8)).contains("record 3");
         String first = desk.page().url();
 
@@ -136,7 +163,10 @@ class TransfersIT {
                 =001  00004402
                 =003  absys
                 =245  00$aBerria
-                """.formatted(word) + IntStream.range(0, 6).mapToObj(i -> "\n" + mrk(Records.BOOK, "001 x" + i, "245 00$aLuzea") + padding).collect(Collectors.joining());
+                """.formatted(word)
+                + IntStream.range(0, 6)
+                        .mapToObj(i -> "\n" + mrk(Records.BOOK, "001 x" + i, "245 00$aLuzea") + padding)
+                        .collect(Collectors.joining());
 
         assertThat(upload(file.getBytes(UTF_8), "[name=keep-numbers]")).containsExactly("8 To add");
         assertThat(desk.at(".notes.warning").innerText()).contains("«x0», is not a TITN");
@@ -144,7 +174,9 @@ class TransfersIT {
 
         assertThat(server.stored("bibs", 4401).first("911", 'a')).hasValue("Ayuntamiento de " + word);
         assertThat(server.stored("bibs", 4402).first("035", 'a')).hasValue("(absys)00004402");
-        assertThat(server.patron().get("/records/4401").asString()).contains("/records/00004402").doesNotContain("«LK");
+        assertThat(server.patron().get("/records/4401").asString())
+                .contains("/records/00004402")
+                .doesNotContain("«LK");
         assertThat(undo()).containsExactly("8 Deleted");
     }
 
@@ -161,7 +193,10 @@ class TransfersIT {
         int bilbo = server.create(title("1", "Uno", "260 \\\\$aBilbo$bNervión"));
         int edited = server.create(title("2", "Dos", "260 \\\\$aBilbo"));
         server.create(title("3", "Tres", "260 \\\\$aMadrid", "500 \\\\$a" + "x".repeat(10_000)));
-        server.sending("cataloguer", mrk(Records.HOLDINGS, "004 " + bilbo, "852 \\\\$aG0251")).post("/api/v1/holdings").then().statusCode(201);
+        server.sending("cataloguer", mrk(Records.HOLDINGS, "004 " + bilbo, "852 \\\\$aG0251"))
+                .post("/api/v1/holdings")
+                .then()
+                .statusCode(201);
         server.awaitIndex();
 
         desk.go("/staff/search?q=" + word);
@@ -184,7 +219,9 @@ class TransfersIT {
         assertThat(desk.at(".notes.rejected").innerText()).contains("500", "MARCXML");
         inspect("export-done");
         List<MarcRecord> exported = records(download("#download"));
-        assertThat(exported).extracting(MarcRecord::kind).containsExactly(Kind.BIBLIOGRAPHIC, Kind.BIBLIOGRAPHIC, Kind.HOLDINGS);
+        assertThat(exported)
+                .extracting(MarcRecord::kind)
+                .containsExactly(Kind.BIBLIOGRAPHIC, Kind.BIBLIOGRAPHIC, Kind.HOLDINGS);
         assertThat(exported.get(0).first("260", 'a')).hasValue("Bilbao :");
 
         edit(edited, "Trabajo posterior");
@@ -197,7 +234,11 @@ class TransfersIT {
     void aLibraryAndTheChangesSinceADayAreExported() throws IOException {
         int local = server.create(title("1", "Fondos", "999 \\\\$5B0116$aFondos: 1990-"));
         int gone = server.create(title("2", "Borrado"));
-        server.as("cataloguer").header("If-Match", "1").delete("/api/v1/bibs/" + gone).then().statusCode(204);
+        server.as("cataloguer")
+                .header("If-Match", "1")
+                .delete("/api/v1/bibs/" + gone)
+                .then()
+                .statusCode(204);
         Session cataloguer = Session.of(server, "cataloguer2", "demo");
         Function<String[], byte[]> export = fields -> {
             String page = cataloguer.post("/staff/export", fields).header("Location");
@@ -206,12 +247,20 @@ class TransfersIT {
             return cataloguer.get(page + "/file").asByteArray();
         };
 
-        List<MarcRecord> held = records(export.apply(new String[] {"holder", "B0116", "holdings", "on", "format", "json"}));
+        List<MarcRecord> held =
+                records(export.apply(new String[] {"holder", "B0116", "holdings", "on", "format", "json"}));
         byte[] changed = export.apply(new String[] {"since", "2001-01-01", "format", "marcxml"});
 
-        assertThat(held).filteredOn(record -> record.kind() == Kind.HOLDINGS).isNotEmpty().allMatch(copy -> copy.first("852", 'a').equals(Optional.of("B0116")));
+        assertThat(held)
+                .filteredOn(record -> record.kind() == Kind.HOLDINGS)
+                .isNotEmpty()
+                .allMatch(copy -> copy.first("852", 'a').equals(Optional.of("B0116")));
         assertThat(held).anyMatch(record -> record.control("001").equals(Optional.of(Titn.format(local))));
-        assertThat(records(changed)).filteredOn(record -> record.control("001").equals(Optional.of(Titn.format(gone)))).extracting(record -> record.leader().at(5)).containsExactly('d');
-        assertThat(Peer.run(new String(changed, UTF_8), "yaz-marcdump", "-n", "-i", "marcxml", "/dev/stdin")).isEmpty();
+        assertThat(records(changed))
+                .filteredOn(record -> record.control("001").equals(Optional.of(Titn.format(gone))))
+                .extracting(record -> record.leader().at(5))
+                .containsExactly('d');
+        assertThat(Peer.run(new String(changed, UTF_8), "yaz-marcdump", "-n", "-i", "marcxml", "/dev/stdin"))
+                .isEmpty();
     }
 }

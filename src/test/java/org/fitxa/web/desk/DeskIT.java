@@ -132,7 +132,8 @@ class DeskIT {
     }
 
     private String download(String path) {
-        APIResponse reply = supervisor.page().request().get(server.url(path + (path.contains("?") ? "&" : "?") + "lang=en"));
+        APIResponse reply =
+                supervisor.page().request().get(server.url(path + (path.contains("?") ? "&" : "?") + "lang=en"));
         assertThat(reply.headers().get("content-type")).startsWith("text/csv");
         return reply.text();
     }

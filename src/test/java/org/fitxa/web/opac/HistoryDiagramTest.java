@@ -32,8 +32,9 @@ class HistoryDiagramTest {
                     .limit(1 + random.nextInt(20))
                     .toList();
 
-            HistoryDiagram diagram =
-                    HistoryDiagram.of(new TitleHistory(titles, steps, false), List.of(Language.values()).get(round % 3));
+            HistoryDiagram diagram = HistoryDiagram.of(
+                    new TitleHistory(titles, steps, false),
+                    List.of(Language.values()).get(round % 3));
 
             assertThat(diagram.arrows()).hasSameSizeAs(steps);
             assertThat(diagram.boxes()).map(HistoryDiagram.Box::title).containsExactlyInAnyOrderElementsOf(titles);

@@ -30,7 +30,8 @@ class AssistanceIT {
                 "300 \\\\$av.$bil.$c28 cm",
                 "310 \\\\$aMensual",
                 "362 0\\$aN. 1 (en. 1984)-",
-                "650 \\1$aCaseríos", "650 \\4$aBaserriak");
+                "650 \\1$aCaseríos",
+                "650 \\4$aBaserriak");
     }
 
     private void menu(String action) {

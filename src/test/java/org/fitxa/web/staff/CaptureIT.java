@@ -1,5 +1,6 @@
 package org.fitxa.web.staff;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fitxa.testing.MockSource.book;
 import static org.fitxa.testing.MockSource.serving;
@@ -44,6 +45,10 @@ class CaptureIT {
     }
 
     private int add(String name, MockSource mock, String enabled) {
+return add(name, mock.url(), enabled);
+}
+
+private int add(String name, String url, String enabled) {
         String address = Session.of(server, "admin", "demo")
                 .post(
                         "/staff/admin/sources/new",
@@ -51,10 +56,7 @@ class CaptureIT {
                         name,
                         "protocol",
                         "SRU_1_2",
-                        "address",
-                        mock.url(),
-                        "seconds",
-                        "60",
+                        "address", url, "seconds", "60",
                         "enabled",
                         enabled)
                 .then()
@@ -302,4 +304,25 @@ class CaptureIT {
             assertThat(page).contains("The source refused the connection");
         }
     }
+
+
+@Test
+void anotherFitxaIsASource() {
+try (Server other = new Server(Map.of(), "--demo"); Desk desk = new Desk()) {
+other.create(Records.mrk(Records.BOOK, "020 \\\\$a978-84-7731-013-6", "245 00$aAuzokoaren liburua", "541 0\\$aEmaile ezkutua", "650 \\4$aKirolak"));
+other.awaitIndex();
+add("Auzoa", other.url("/sru"), "on");
+
+for (String query : List.of("9788477310136", "auzokoaren liburua")) {
+desk.go("/staff");
+desk.type(query + "{Shift+F2}");
+desk.await("[data-source=Auzoa] li:has-text('Auzokoaren liburua')");
+}
+desk.at("[data-source=Auzoa] li a").first().focus();
+desk.type("{F2}");
+desk.settle();
+
+assertThat(desk.rows()).anyMatch(row -> row.startsWith("650 #1 «a»Deportes «0»")).noneMatch(row -> row.contains("ezkutua"));
+}
+}
 }

@@ -1,5 +1,8 @@
 package org.fitxa.web.staff;
 
+import org.fitxa.text.Language;
+import org.fitxa.text.Message;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.LinkedHashMap;
@@ -34,8 +37,8 @@ class CataloguingIT {
         desk.settle();
         desk.photograph(picture);
         // The headings are new, and have no authority yet.
-assertThat(desk.findings()).allMatch(finding -> finding.endsWith("ez dago goiburu hau duen agintaritzarik."));
-assertThat(desk.text("008").substring(6)).isEqualTo(fixedData);
+        assertThat(desk.findings()).allMatch(finding -> Stream.of(Language.values()).anyMatch(language -> finding.endsWith(Message.of("auto.unlinked").in(language))));
+        assertThat(desk.text("008").substring(6)).isEqualTo(fixedData);
         return desk.submit();
     }
 
@@ -85,7 +88,9 @@ assertThat(desk.text("008").substring(6)).isEqualTo(fixedData);
                 521 {F5}
                 """);
         desk.pick("menores de 12");
-        fill(desk, "655 Cine bélico{ArrowDown}Gerra-zinema{Enter}655#1Cine vasco{Enter}655#4Euskal zinema");
+        fill(desk, "655 Cine bélico{Enter}655#1Cine vasco");
+desk.goTo("245");
+desk.page().waitForFunction("() => ['Gerra-zinema', 'Euskal zinema'].every(twin => [...document.querySelectorAll('textarea')].some(row => row.value.includes(twin)))");
         return finish(desk, "video", "s2021####sp#097#g######|###vlspa#c");
     }
 

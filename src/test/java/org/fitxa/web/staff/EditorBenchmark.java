@@ -1,6 +1,5 @@
 package org.fitxa.web.staff;
 
-import org.fitxa.bench.Timings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Request;
@@ -12,7 +11,7 @@ import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import org.fitxa.bench.Timings;
 import org.fitxa.testing.Desk;
 import org.fitxa.testing.Records;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,9 +50,9 @@ class EditorBenchmark {
 
     private static void print(String what, List<Double> milliseconds) {
         Timings timings = new Timings(what);
-milliseconds.forEach(timings::add);
-timings.print();
-}
+        milliseconds.forEach(timings::add);
+        timings.print();
+    }
 
     @ParameterizedTest
     @ValueSource(ints = {40, 500})
