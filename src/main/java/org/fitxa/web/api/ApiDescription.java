@@ -1,6 +1,5 @@
 package org.fitxa.web.api;
 
-import io.quarkus.smallrye.openapi.OpenApiFilter;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,6 @@ import org.fitxa.marc.Kind;
 import org.fitxa.web.Problem;
 
 /** Adds to the generated OpenAPI document what the routes have in common, and takes the pages out of it. */
-@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ApiDescription implements OASFilter {
     private static final String ROOT = "/api/v1";
     private static final String RECORDS = ROOT + "/{kind}";

@@ -88,9 +88,9 @@ class ProtocolsIT {
 
         assertThat(all.xml().getDocumentElement().getAttribute("xmlns"))
                 .isEqualTo("http://docs.oasis-open.org/ns/search-ws/sruResponse");
-        assertThat(all.all("//date")).hasSizeGreaterThan(2).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(all.all("//*[name()='dc:date']")).hasSizeGreaterThan(2).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(all.all("//nextRecordPosition")).isEmpty();
-        assertThat(second.all("//title")).containsExactly(all.all("//title").get(1));
+        assertThat(second.all("//*[name()='dc:title']")).containsExactly(all.all("//*[name()='dc:title']").get(1));
         assertThat(second.all("//recordPosition | //nextRecordPosition")).containsExactly("2", "3");
         assertThat(ask("/sru", "query=rec.id=2&recordXMLEscaping=string")
                         .all("//recordData")
@@ -98,7 +98,7 @@ class ProtocolsIT {
                 .startsWith("<record xmlns=");
         assertThat(parsed(server.patron()
                                 .contentType("application/x-www-form-urlencoded;charset=UTF-8")
-                                .formParam("query", "caserío sombra".replace(" ", " and "))
+                                .formParam("query", "caserío and sombra")
                                 .post("/sru"))
                         .all("//numberOfRecords"))
                 .containsExactly("1");
@@ -179,7 +179,7 @@ class ProtocolsIT {
         String stamp = one.all("//datestamp").get(0);
         String list = "verb=ListIdentifiers&metadataPrefix=oai_dc";
 
-        assertThat(one.all("//title | //type")).containsExactly("Uzta", "MovingImage");
+        assertThat(one.all("//*[name()='dc:title' or name()='dc:type']")).containsExactly("Uzta", "MovingImage");
         assertThat(ask("/oai", list + "&from=" + stamp + "&until=" + stamp).all("//identifier"))
                 .contains(identifier);
         assertThat(ask("/oai", list + "&set=videos&until=" + stamp.substring(0, 10))

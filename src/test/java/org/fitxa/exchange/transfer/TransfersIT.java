@@ -84,7 +84,7 @@ class TransfersIT {
     private byte[] download(String link) {
         return desk.page()
                 .request()
-                .get(server.url(desk.at(link).getAttribute("href")))
+                .get(server.url(desk.at(link).getAttribute("href") + "?lang=en"))
                 .body();
     }
 
