@@ -15,7 +15,7 @@ import static org.fitxa.testing.Records.mrk;
 import static org.assertj.core.api.Assertions.assertThat;
 /** Imports that are cut short, on a server of their own. */
 class InterruptedImportIT {
-    private static final int RECORDS = 3_000;
+    private static final int RECORDS = 5_000;
 
     @AutoClose
     private static final Server server = new Server(Map.of(), "--demo");
@@ -51,7 +51,7 @@ class InterruptedImportIT {
         assertThat(stored("Hila")).isLessThan(RECORDS);
         server.start();
 
-        assertThat(await(page, "Done")).contains("<b>3,000</b> Added");
+        assertThat(await(page, "Done")).contains("<b>5,000</b> Added");
         assertThat(stored("Hila")).isEqualTo(RECORDS);
     }
 
