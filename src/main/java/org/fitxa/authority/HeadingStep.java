@@ -4,8 +4,10 @@ import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import org.fitxa.catalogue.Batch;
 import org.fitxa.catalogue.Folding;
@@ -69,8 +71,15 @@ public class HeadingStep implements SaveStep {
                 .filter(write -> write.previous() != null)
                 .mapToInt(Write::id)
                 .toArray();
+        // Most saves leave a title's authorities as they were, and then write none of these rows.
+        Set<Pair<Integer>> gone = new HashSet<>();
         if (replaced.length > 0) {
-            batch.sql().run("delete from heading_use where bib = any(?)", replaced);
+            batch.sql()
+                    .each(
+                            "select bib, authority from heading_use where bib = any(?)",
+                            row -> new Pair<>(row.getInt(1), row.getInt(2)),
+                            gone::add,
+                            replaced);
             batch.sql().run("delete from loose_heading where bib = any(?)", replaced);
         }
         List<Pair<Integer>> uses = new ArrayList<>();
@@ -82,6 +91,12 @@ public class HeadingStep implements SaveStep {
                 linked.loose().forEach(field -> loose.add(new Pair<>(write.id(), field)));
             }
         }
+        uses.removeIf(gone::remove);
+        batch.sql()
+                .batch(
+                        "delete from heading_use where authority = ? and bib = ?",
+                        gone,
+                        use -> Sql.row(use.item(), use.bib()));
         batch.sql().insert("heading_use", uses, use -> Sql.row(use.item(), use.bib()));
         batch.sql().insert("loose_heading", loose, each -> {
             Heading whole = each.item().whole();

@@ -18,6 +18,8 @@ import org.fitxa.text.Text;
 public class WorkLists {
     public static final int PAGE = 50;
 
+    private static final int FEW = 3_000;
+
     private static final String OF_TYPE = " and (? = '' or f.type = ?)";
 
     private final Database database;
@@ -42,7 +44,17 @@ public class WorkLists {
     }
 
     public Page<Listing> withoutTwin(String type, String from) {
-        return authorities("a.twin is null and a.language <> ?", pairing.both(), type, from);
+        // Most authorities without a twin are names that need none, so the planner expects many, and would walk the
+        // whole alphabet for a few.
+        String lacking = "a.twin is null and a.language <> ?";
+        List<Integer> few = database.transaction(sql -> sql.list(
+                "select id from authority a where " + lacking + " limit ?",
+                row -> row.getInt(1),
+                pairing.both(),
+                FEW + 1));
+        return few.size() > FEW
+                ? authorities(lacking, pairing.both(), type, from)
+                : authorities("a.id = any(?)", few.toArray(Integer[]::new), type, from);
     }
 
     public Page<Listing> provisional(String type, String from) {

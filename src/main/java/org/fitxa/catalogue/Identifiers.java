@@ -15,7 +15,9 @@ import org.fitxa.marc.Kind;
 public class Identifiers implements SaveStep {
     @Override
     public void written(Batch batch) {
-        List<Write> writes = batch.of(Kind.BIBLIOGRAPHIC);
+        List<Write> writes = batch.of(Kind.BIBLIOGRAPHIC).stream()
+                .filter(Identifiers::changesNumbers)
+                .toList();
         int[] replaced = writes.stream()
                 .filter(write -> write.previous() != null)
                 .mapToInt(Write::id)
@@ -33,6 +35,14 @@ public class Identifiers implements SaveStep {
                                 .toList(),
                         entry -> Sql.row(
                                 entry.getKey().scheme().id(), entry.getKey().value(), entry.getValue()));
+    }
+
+    private static boolean changesNumbers(Write write) {
+        StoredRecord previous = write.previous();
+        return previous == null
+                || previous.deleted()
+                || write.deletes()
+                || !Identifier.of(previous.marc()).equals(Identifier.of(write.marc()));
     }
 
     /** The titles that have each of these numbers. */

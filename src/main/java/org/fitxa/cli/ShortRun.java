@@ -31,7 +31,7 @@ final class ShortRun {
 
     /** The exit status, or nothing if the command is left to this JVM. */
     @SuppressWarnings("FutureReturnValueIgnored") // Halting leaves nobody to hear of a failure.
-static OptionalInt tryToRun(List<String> arguments) throws InterruptedException {
+    static OptionalInt tryToRun(List<String> arguments) throws InterruptedException {
         if (Boolean.getBoolean(SECOND)) {
             // Whoever kills the command means this process too.
             ProcessHandle.current()

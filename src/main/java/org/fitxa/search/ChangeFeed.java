@@ -4,9 +4,12 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fitxa.authority.Heading;
 import org.fitxa.catalogue.Batch;
 import org.fitxa.catalogue.SaveStep;
 import org.fitxa.catalogue.StoredRecord;
@@ -14,6 +17,7 @@ import org.fitxa.catalogue.Write;
 import org.fitxa.database.Sql;
 import org.fitxa.holdings.Holding;
 import org.fitxa.marc.Kind;
+import org.fitxa.marc.MarcRecord;
 
 /** Notes which titles a transaction changes, and tells a follower of those that it has not seen. */
 @Singleton
@@ -57,26 +61,30 @@ public class ChangeFeed implements SaveStep {
         if (titles.length > 0) {
             batch.sql().run("insert into change_feed (bib) select unnest(?)", titles);
         }
-        int[] authorities = batch.of(Kind.AUTHORITY).stream()
-                .filter(ChangeFeed::changesForms)
-                .mapToInt(Write::id)
-                .toArray();
-        if (authorities.length > 0) {
-            batch.sql()
-                    .run(
-                            "insert into change_feed (bib) select distinct bib from heading_use where authority = any(?)",
-                            authorities);
+        for (Write write : batch.of(Kind.AUTHORITY)) {
+            Optional.ofNullable(write.previous())
+                    .ifPresent(previous -> noteUsers(batch.sql(), write.id(), previous.marc(), write.marc()));
         }
     }
 
-    /** A title is found by the variants and the twins of its headings too. */
-    private static boolean changesForms(Write write) {
-        StoredRecord previous = write.previous();
-        return previous != null
-                && Stream.of("1XX", "4XX", "7XX")
-                        .anyMatch(tags -> !previous.marc()
-                                .dataFields(tags)
-                                .equals(write.marc().dataFields(tags)));
+    /** A title is found by the variants and twins of its headings too. One that a new heading rewrites is noted then. */
+    private static void noteUsers(Sql sql, int authority, MarcRecord before, MarcRecord after) {
+        Predicate<String> differ = tags -> !before.dataFields(tags).equals(after.dataFields(tags));
+        String users = "insert into change_feed (bib) select bib from heading_use own where authority = ?";
+        if (!Heading.of(before).key().equals(Heading.of(after).key())) {
+            return;
+        }
+        if (differ.test("1XX")
+                || differ.test("4XX")
+                || !before.first("7XX", '0').equals(after.first("7XX", '0'))) {
+            sql.run(users, authority);
+        } else if (differ.test("7XX")) {
+            sql.run(
+                    users
+                            + " and not exists (select from heading_use where bib = own.bib and authority = (select twin from authority where id = ?))",
+                    authority,
+                    authority);
+        }
     }
 
     static Position now(Sql sql) {

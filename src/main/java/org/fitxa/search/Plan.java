@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hints what the reader should be told about how it was understood
  */
-record Plan(Query matching, List<Query> ranking, Numbers numbers, List<Text> hints) {
+record Plan(Query matching, Ranking ranking, List<Text> hints) {
     private static final int MOST_WORDS = 60;
     private static final int MOST_FILTERS = 30;
 
@@ -37,8 +35,7 @@ record Plan(Query matching, List<Query> ranking, Numbers numbers, List<Text> hin
                 || question.filters().size() > MOST_FILTERS) {
             return new Plan(
                     new MatchNoDocsQuery(),
-                    List.of(),
-                    numbers,
+                    Ranking.NONE,
                     List.of(Message.of("search.hint.tooLong", MOST_WORDS, MOST_FILTERS)));
         }
         Matching matching = new Matching(
@@ -55,8 +52,7 @@ record Plan(Query matching, List<Query> ranking, Numbers numbers, List<Text> hin
         question.clauses().forEach(clause -> parts.add(matching.of(clause).orElseGet(MatchNoDocsQuery::new)));
         question.filters().forEach(filter -> parts.add(new TermQuery(Schema.key(filter))));
         hints.addAll(matching.hints());
-        return new Plan(
-                visible(Queries.all(parts), question.reader()), Ranking.of(question, all, numbers), numbers, hints);
+        return new Plan(visible(Queries.all(parts), question.reader()), Ranking.of(question, all, numbers), hints);
     }
 
     private static Query typedQuery(String text, Clause typed, Optional<Query> words, Numbers numbers) {
@@ -78,7 +74,7 @@ record Plan(Query matching, List<Query> ranking, Numbers numbers, List<Text> hin
     }
 
     /** A draft is seen only by its author and by supervisors. */
-    static Query visible(Query query, @Nullable User reader) {
+    private static Query visible(Query query, @Nullable User reader) {
         Query drafts = new TermQuery(Schema.key("state", State.DRAFT.id()));
         if (reader == null) {
             return Queries.without(query, drafts);
@@ -88,11 +84,5 @@ record Plan(Query matching, List<Query> ranking, Numbers numbers, List<Text> hin
                 : Queries.without(
                         query,
                         Queries.without(drafts, new TermQuery(Schema.key("draft", String.valueOf(reader.id())))));
-    }
-
-    Query ranked() {
-        BooleanQuery.Builder ranked = new BooleanQuery.Builder().add(matching, BooleanClause.Occur.FILTER);
-        ranking.forEach(tier -> ranked.add(tier, BooleanClause.Occur.SHOULD));
-        return ranked.build();
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.facet.FacetResult;
@@ -154,9 +155,7 @@ public class Search {
         if (end <= paging.offset()) {
             return new Found(total, List.of(), counts);
         }
-        Query query = paging.order() == Order.RELEVANCE ? plan.ranked() : plan.matching();
-        TopFieldDocs top = files.searcher.search(
-                query, new TopFieldCollectorManager(paging.order().sort(), end, null, end, false));
+        TopFieldDocs top = top(files.searcher, plan, paging.order(), end);
         return new Found(
                 total,
                 Stream.of(top.scoreDocs)
@@ -165,6 +164,18 @@ public class Search {
                         .map(keys -> (Integer) keys[keys.length - 1])
                         .toList(),
                 counts);
+    }
+
+    private static TopFieldDocs top(IndexSearcher searcher, Plan plan, Order order, int wanted) throws IOException {
+        Supplier<TopFieldCollectorManager> collector =
+                () -> new TopFieldCollectorManager(order.sort(), wanted, null, wanted, false);
+        if (order != Order.RELEVANCE) {
+            return searcher.search(plan.matching(), collector.get());
+        }
+        TopFieldDocs best = searcher.search(plan.ranking().overTheBestOf(plan.matching()), collector.get());
+        return best.scoreDocs.length == wanted
+                ? best
+                : searcher.search(plan.ranking().over(plan.matching()), collector.get());
     }
 
     private static void count(Facets counted, int values, Map<Filter, Integer> counts) throws IOException {

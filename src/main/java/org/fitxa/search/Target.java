@@ -5,8 +5,8 @@ import org.fitxa.marc.Leader;
 /** Where a part of a query looks. */
 public sealed interface Target {
     record InWords(Scope scope) implements Target {
-static final Target ANYWHERE = new InWords(Scope.ANY);
-}
+        static final Target ANYWHERE = new InWords(Scope.ANY);
+    }
 
     /** {@code code} is a blank for any subfield. */
     record InField(String tag, char code) implements Target {}

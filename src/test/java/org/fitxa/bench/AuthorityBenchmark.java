@@ -3,11 +3,12 @@ package org.fitxa.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpRequest;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import org.fitxa.authority.Heading;
 import org.fitxa.catalogue.Folding;
-import org.fitxa.testing.Patience;
 import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
 import org.junit.jupiter.api.Test;
@@ -37,20 +38,24 @@ class AuthorityBenchmark {
         Random random = new Random(2);
         Timings.measure("type-ahead", 1500, i -> typeAhead(supervisor, random));
 
-        String[] used = server.sql(
-                        "select authority || ' ' || count(*) from heading_use group by authority order by count(*) < 10000, abs(count(*) - 10000) limit 1")
-                .get(0)
-                .split(" ");
+        // The first warms the server up.
+        server.sql(
+                        "select authority || ' ' || count(*) from heading_use group by authority order by count(*) < 10000, abs(count(*) - 10000) limit 2")
+                .forEach(used -> rename(used.split(" ")[0], used.split(" ")[1]));
+    }
+
+    private void rename(String authority, String titles) {
         long start = System.nanoTime();
         supervisor.change(
-                "/api/v1/authorities/" + used[0],
+                "/api/v1/authorities/" + authority,
                 text -> text.replaceFirst("(=1..  ..\\$a[^$\\n]*)", "$1a"),
                 new Timings(""));
-        Patience.until(
-                "the rename",
-                () -> server.sql("select 1 from job where state = 'running'").isEmpty());
+        // Each look takes a new connection, and the cores are the server's.
+        while (!server.sql("select 1 from job where state = 'running'").isEmpty()) {
+            LockSupport.parkNanos(Duration.ofMillis(500).toNanos());
+        }
         System.out.printf(
-                Locale.ROOT, "rename that reaches %s titles: %.1f s%n", used[1], (System.nanoTime() - start) / 1e9);
-        assertThat(server.sql("select done from job order by id desc limit 1")).containsExactly(used[1]);
+                Locale.ROOT, "rename that reaches %s titles: %.1f s%n", titles, (System.nanoTime() - start) / 1e9);
+        assertThat(server.sql("select done from job order by id desc limit 1")).containsExactly(titles);
     }
 }

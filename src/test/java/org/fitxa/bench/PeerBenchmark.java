@@ -1,25 +1,27 @@
 package org.fitxa.bench;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.fitxa.formats.Entry;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.net.InetAddress;
-import org.fitxa.testing.Jar;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import org.fitxa.testing.Peer;
 import java.util.Random;
-import org.fitxa.formats.RecordReader;
-import org.fitxa.testing.Server;
-import java.net.ServerSocket;
 import java.util.stream.Stream;
+import org.fitxa.formats.Entry;
+import org.fitxa.formats.RecordReader;
+import org.fitxa.testing.Jar;
+import org.fitxa.testing.Peer;
+import org.fitxa.testing.Server;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Fitxa beside Debian's Zebra and YAZ, on the ISO 2709 file that {@code bench.file} names. It judges nothing. */
 class PeerBenchmark {
     private static final String ZEBRA = "/usr/share/doc/idzebra-2.0/examples/marc21/zebra.cfg";
@@ -29,7 +31,8 @@ class PeerBenchmark {
 
     @BeforeEach
     void needsAFileAndThePeers() {
-        assumeTrue(Files.isRegularFile(file) && Files.exists(Path.of(ZEBRA)), "needs BENCH_FILE and idzebra-2.0-examples");
+        assumeTrue(
+                Files.isRegularFile(file) && Files.exists(Path.of(ZEBRA)), "needs BENCH_FILE and idzebra-2.0-examples");
         Peer.assume("zebraidx");
     }
 
@@ -40,24 +43,46 @@ class PeerBenchmark {
     }
 
     private static void compare(String what, double own, String peer, double theirs) {
-        System.out.printf(Locale.ROOT, "%-10s %7.1f s   %-13s %7.1f s   ratio %.2f%n", what, own, peer, theirs, own / theirs);
+        System.out.printf(
+                Locale.ROOT, "%-10s %7.1f s   %-13s %7.1f s   ratio %.2f%n", what, own, peer, theirs, own / theirs);
     }
 
     @Test
     void measure() throws IOException {
-        compare("convert", seconds(() -> assertThat(Jar.run("convert", file, "--to", "marcxml").status()).isZero()),
-                "yaz-marcdump", seconds(() -> Peer.run("", "sh", "-c", "yaz-marcdump -o marcxml \"$0\" >out.xml", file.toString())));
+        compare(
+                "convert",
+                        seconds(() -> assertThat(Jar.run("convert", file, "--to", "marcxml")
+                                        .status())
+                                .isZero()),
+                "yaz-marcdump",
+                        seconds(() ->
+                                Peer.run("", "sh", "-c", "yaz-marcdump -o marcxml \"$0\" >out.xml", file.toString())));
 
         Path data = Jar.folder();
         Path register = Jar.folder();
-        Path settings = Files.writeString(register.resolve("zebra.cfg"),
-                Files.readString(Path.of(ZEBRA)) + "\nregister: " + register + ":20G\nlockDir: " + register + "\nkeyTmpDir: " + register + "\n");
-        compare("import", seconds(() -> assertThat(Jar.run("import", file, "--existing", "add", "--data", data).status()).isZero()),
-                "zebraidx", seconds(() -> Peer.run("", "zebraidx", "-c", settings.toString(), "update", file.toString())));
+        Path settings = Files.writeString(
+                register.resolve("zebra.cfg"),
+                Files.readString(Path.of(ZEBRA)) + "\nregister: " + register + ":20G\nlockDir: " + register
+                        + "\nkeyTmpDir: " + register + "\n");
+        compare(
+                "import",
+                        seconds(() -> assertThat(Jar.run("import", file, "--existing", "add", "--data", data)
+                                        .status())
+                                .isZero()),
+                "zebraidx",
+                        seconds(() -> Peer.run("", "zebraidx", "-c", settings.toString(), "update", file.toString())));
 
         List<String> words = words();
         int port = freePort();
-        Process zebra = new ProcessBuilder("zebrasrv", "-c", settings.toString(), "-l", register.resolve("log").toString(), "tcp:127.0.0.1:" + port).directory(register.toFile()).start();
+        Process zebra = new ProcessBuilder(
+                        "zebrasrv",
+                        "-c",
+                        settings.toString(),
+                        "-l",
+                        register.resolve("log").toString(),
+                        "tcp:127.0.0.1:" + port)
+                .directory(register.toFile())
+                .start();
         try (Server server = new Server(data, Map.of())) {
             Client own = new Client(server.url(""));
             Client peer = new Client("http://127.0.0.1:" + port);
@@ -65,10 +90,18 @@ class PeerBenchmark {
             for (int round = 0; round < 3; round++) {
                 words.forEach(word -> own.get("/search?q=" + word));
             }
-            Timings.measure("Fitxa, page of 20 with total and facets", QUERIES, i -> own.get("/search?q=" + words.get(i)));
-            Timings.measure("Fitxa, SRU, 20 records and total", QUERIES, i -> own.get("/sru" + sru + "query=%22" + words.get(i) + "%22"));
-            Timings.measure("Zebra, SRU, 20 records and total, unranked", QUERIES,
-                    i -> assertThat(peer.get("/Default" + sru + "x-pquery=" + Client.encoded("@attr 1=1016 \"" + words.get(i) + "\""))).contains("recordData"));
+            Timings.measure(
+                    "Fitxa, page of 20 with total and facets", QUERIES, i -> own.get("/search?q=" + words.get(i)));
+            Timings.measure(
+                    "Fitxa, SRU, 20 records and total",
+                    QUERIES,
+                    i -> own.get("/sru" + sru + "query=%22" + words.get(i) + "%22"));
+            Timings.measure(
+                    "Zebra, SRU, 20 records and total, unranked",
+                    QUERIES,
+                    i -> assertThat(peer.get("/Default" + sru + "x-pquery="
+                                    + Client.encoded("@attr 1=1016 \"" + words.get(i) + "\"")))
+                            .contains("recordData"));
         } finally {
             zebra.destroy();
         }
@@ -80,11 +113,16 @@ class PeerBenchmark {
         try (RecordReader reader = RecordReader.open(Files.newInputStream(file), null)) {
             while (reader.hasNext() && all.size() < 500_000) {
                 if (reader.next() instanceof Entry.Read read) {
-                    Stream.of(read.record().first("245", 'a').orElse("").split(" ")).filter(word -> word.matches("[A-Za-z]{3,}")).forEach(all::add);
+                    Stream.of(read.record().first("245", 'a').orElse("").split(" "))
+                            .filter(word -> word.matches("[A-Za-z]{3,}"))
+                            .forEach(all::add);
                 }
             }
         }
-        return new Random(3).ints(2 * QUERIES, 0, all.size()).mapToObj(at -> all.get(at).toLowerCase(Locale.ROOT)).toList();
+        return new Random(3)
+                .ints(2 * QUERIES, 0, all.size())
+                .mapToObj(at -> all.get(at).toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     private static int freePort() throws IOException {

@@ -79,15 +79,16 @@ class ImportExportIT {
     }
 
     /** All 28,490 with {@code -Dgpo=collections,geographic,monthly}. */
-@Test
-void theGpoFilesComeOutWithEveryField() throws IOException {
+    @Test
+    void theGpoFilesComeOutWithEveryField() throws IOException {
         List<Path> files = Stream.of(System.getProperty("gpo", "collections").split(","))
                 .map(name -> Shared.path("marc-samples/bulk/gpo-" + name + ".mrc.gz"))
                 .toList();
         Path data = Jar.folder();
 
         Jar.Result imported =
-                Jar.run(Stream.concat(Stream.of("import", "--existing", "add", "--data", data), files.stream()).toArray());
+                Jar.run(Stream.concat(Stream.of("import", "--existing", "add", "--data", data), files.stream())
+                        .toArray());
         Jar.Result exported = Jar.run("export", "--to", "marc", "--data", data);
 
         assertThat(imported.status()).as(imported.err()).isZero();

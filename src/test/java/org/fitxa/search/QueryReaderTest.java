@@ -58,7 +58,8 @@ class QueryReaderTest {
             ) mar ((                         | [mar []]
             """)
     void readsWhatStaffType(String typed, String meaning) {
-        assertThat(written(QueryReader.read(typed, Target.InWords.ANYWHERE, true))).isEqualTo(meaning);
+        assertThat(written(QueryReader.read(typed, Target.InWords.ANYWHERE, true)))
+                .isEqualTo(meaning);
     }
 
     @Test
@@ -77,7 +78,9 @@ class QueryReaderTest {
             String typed = Stream.generate(() -> pieces.get(random.nextInt(pieces.size())))
                     .limit(random.nextInt(14))
                     .collect(Collectors.joining());
-            assertThat(QueryReader.read(typed, Target.InWords.ANYWHERE, true).wanted().map(Clause.Sought::text))
+            assertThat(QueryReader.read(typed, Target.InWords.ANYWHERE, true)
+                            .wanted()
+                            .map(Clause.Sought::text))
                     .as(typed)
                     .allMatch(typed::contains);
         }

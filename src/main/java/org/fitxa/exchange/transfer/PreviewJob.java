@@ -81,7 +81,11 @@ class PreviewJob implements JobKind {
         report.count("faulty", findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR) ? 1 : 0);
         if (read.number() <= SAMPLES) {
             String title = Titles.of(record, practice.isbd());
-            report.note(Report.Sort.SAMPLE, practice.profile().moduleFor(record).label(), title.isEmpty() ? Message.of("staff.untitled") : reader -> title, null);
+            report.note(
+                    Report.Sort.SAMPLE,
+                    practice.profile().moduleFor(record).label(),
+                    title.isEmpty() ? Message.of("staff.untitled") : reader -> title,
+                    null);
         }
     }
 }

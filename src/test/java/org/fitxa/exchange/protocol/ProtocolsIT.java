@@ -88,9 +88,12 @@ class ProtocolsIT {
 
         assertThat(all.xml().getDocumentElement().getAttribute("xmlns"))
                 .isEqualTo("http://docs.oasis-open.org/ns/search-ws/sruResponse");
-        assertThat(all.all("//*[name()='dc:date']")).hasSizeGreaterThan(2).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(all.all("//*[name()='dc:date']"))
+                .hasSizeGreaterThan(2)
+                .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(all.all("//nextRecordPosition")).isEmpty();
-        assertThat(second.all("//*[name()='dc:title']")).containsExactly(all.all("//*[name()='dc:title']").get(1));
+        assertThat(second.all("//*[name()='dc:title']"))
+                .containsExactly(all.all("//*[name()='dc:title']").get(1));
         assertThat(second.all("//recordPosition | //nextRecordPosition")).containsExactly("2", "3");
         assertThat(ask("/sru", "query=rec.id=2&recordXMLEscaping=string")
                         .all("//recordData")

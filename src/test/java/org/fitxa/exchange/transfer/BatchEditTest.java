@@ -17,7 +17,8 @@ class BatchEditTest {
     private static final Rules RULES = new Rules(Records.EUSKADI);
     private static final MarcRecord TITLE = Records.record(
             Records.BOOK,
-            "001 1", "008 240101s2020    sp            000 0 spa c",
+            "001 1",
+            "008 240101s2020    sp            000 0 spa c",
             "245 00$aEl mar",
             "260 \\\\$aBilbo$bBilbo Press",
             "500 \\\\$aOld note",

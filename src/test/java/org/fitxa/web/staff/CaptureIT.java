@@ -1,6 +1,5 @@
 package org.fitxa.web.staff;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fitxa.testing.MockSource.book;
 import static org.fitxa.testing.MockSource.serving;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.fitxa.testing.Desk;
 import org.fitxa.testing.MockSource;
@@ -45,10 +45,10 @@ class CaptureIT {
     }
 
     private int add(String name, MockSource mock, String enabled) {
-return add(name, mock.url(), enabled);
-}
+        return add(name, mock.url(), enabled);
+    }
 
-private int add(String name, String url, String enabled) {
+    private int add(String name, String url, String enabled) {
         String address = Session.of(server, "admin", "demo")
                 .post(
                         "/staff/admin/sources/new",
@@ -56,7 +56,10 @@ private int add(String name, String url, String enabled) {
                         name,
                         "protocol",
                         "SRU_1_2",
-                        "address", url, "seconds", "60",
+                        "address",
+                        url,
+                        "seconds",
+                        "60",
                         "enabled",
                         enabled)
                 .then()
@@ -305,24 +308,31 @@ private int add(String name, String url, String enabled) {
         }
     }
 
+    @Test
+    void anotherFitxaIsASource() {
+        try (Server other = new Server(Map.of(), "--demo");
+                Desk desk = new Desk()) {
+            other.create(Records.mrk(
+                    Records.BOOK,
+                    "020 \\\\$a978-84-7731-013-6",
+                    "245 00$aAuzokoaren liburua",
+                    "541 0\\$aEmaile ezkutua",
+                    "650 \\4$aKirolak"));
+            other.awaitIndex();
+            add("Auzoa", other.url("/sru"), "on");
 
-@Test
-void anotherFitxaIsASource() {
-try (Server other = new Server(Map.of(), "--demo"); Desk desk = new Desk()) {
-other.create(Records.mrk(Records.BOOK, "020 \\\\$a978-84-7731-013-6", "245 00$aAuzokoaren liburua", "541 0\\$aEmaile ezkutua", "650 \\4$aKirolak"));
-other.awaitIndex();
-add("Auzoa", other.url("/sru"), "on");
+            for (String query : List.of("9788477310136", "auzokoaren liburua")) {
+                desk.go("/staff");
+                desk.type(query + "{Shift+F2}");
+                desk.await("[data-source=Auzoa] li:has-text('Auzokoaren liburua')");
+            }
+            desk.at("[data-source=Auzoa] li a").first().focus();
+            desk.type("{F2}");
+            desk.settle();
 
-for (String query : List.of("9788477310136", "auzokoaren liburua")) {
-desk.go("/staff");
-desk.type(query + "{Shift+F2}");
-desk.await("[data-source=Auzoa] li:has-text('Auzokoaren liburua')");
-}
-desk.at("[data-source=Auzoa] li a").first().focus();
-desk.type("{F2}");
-desk.settle();
-
-assertThat(desk.rows()).anyMatch(row -> row.startsWith("650 #1 «a»Deportes «0»")).noneMatch(row -> row.contains("ezkutua"));
-}
-}
+            assertThat(desk.rows())
+                    .anyMatch(row -> row.startsWith("650 #1 «a»Deportes «0»"))
+                    .noneMatch(row -> row.contains("ezkutua"));
+        }
+    }
 }

@@ -1,18 +1,18 @@
 package org.fitxa.web.staff;
 
-import org.fitxa.text.Language;
-import org.fitxa.text.Message;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.testing.Desk;
 import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Window;
+import org.fitxa.text.Language;
+import org.fitxa.text.Message;
 import org.junit.jupiter.api.Test;
 
 /** The whole job, by keyboard alone. */
@@ -37,7 +37,10 @@ class CataloguingIT {
         desk.settle();
         desk.photograph(picture);
         // The headings are new, and have no authority yet.
-        assertThat(desk.findings()).allMatch(finding -> Stream.of(Language.values()).anyMatch(language -> finding.endsWith(Message.of("auto.unlinked").in(language))));
+        assertThat(desk.findings())
+                .allMatch(finding -> Stream.of(Language.values())
+                        .anyMatch(language ->
+                                finding.endsWith(Message.of("auto.unlinked").in(language))));
         assertThat(desk.text("008").substring(6)).isEqualTo(fixedData);
         return desk.submit();
     }
@@ -89,8 +92,10 @@ class CataloguingIT {
                 """);
         desk.pick("menores de 12");
         fill(desk, "655 Cine bélico{Enter}655#1Cine vasco");
-desk.goTo("245");
-desk.page().waitForFunction("() => ['Gerra-zinema', 'Euskal zinema'].every(twin => [...document.querySelectorAll('textarea')].some(row => row.value.includes(twin)))");
+        desk.goTo("245");
+        desk.page()
+                .waitForFunction(
+                        "() => ['Gerra-zinema', 'Euskal zinema'].every(twin => [...document.querySelectorAll('textarea')].some(row => row.value.includes(twin)))");
         return finish(desk, "video", "s2021####sp#097#g######|###vlspa#c");
     }
 
