@@ -10,6 +10,7 @@ import org.fitxa.authority.Auto;
 import org.fitxa.authority.Controlled;
 import org.fitxa.authority.Heading;
 import org.fitxa.marc.DataField;
+import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Subfield;
 import org.fitxa.profile.FieldDefinition;
@@ -41,7 +42,7 @@ public record AccessPoint(DataField field, Facet facet, Heading heading, int aut
         boolean traced = Stream.of("800", "810", "811", "830")
                 .anyMatch(tag -> !title.dataFields(tag).isEmpty());
         List<AccessPoint> points = new ArrayList<>();
-        for (org.fitxa.marc.Field any : title.fields()) {
+        for (Field any : title.fields()) {
             FieldDefinition partner = tags.partners().get(any.tag());
             String tag = partner == null ? any.tag() : partner.tag();
             Facet facet = FACETS.get(tag);

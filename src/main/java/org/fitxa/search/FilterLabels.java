@@ -10,6 +10,7 @@ import org.fitxa.authority.Authority;
 import org.fitxa.catalogue.Practice;
 import org.fitxa.database.Database;
 import org.fitxa.database.Sql;
+import org.fitxa.holdings.Libraries;
 import org.fitxa.marc.Kind;
 import org.fitxa.profile.Table;
 import org.fitxa.text.Language;
@@ -50,7 +51,7 @@ public class FilterLabels {
     Map<Filter, Text> of(Sql sql, Collection<Filter> filters) {
         Map<Integer, Authority> authorities = Authority.withTwins(
                 sql, filters.stream().map(Filter::concept).filter(id -> id != 0).toList());
-        Map<String, String> libraries = org.fitxa.holdings.Libraries.names(
+        Map<String, String> libraries = Libraries.names(
                 sql,
                 filters.stream()
                         .filter(filter -> filter.facet() == Facet.LIBRARY)

@@ -22,6 +22,7 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.Lock;
 import org.apache.lucene.util.IOUtils;
 
 /** The index and the taxonomy of its facets, open in their folder. One process at a time has them. */
@@ -72,7 +73,7 @@ final class IndexFiles implements Closeable {
     }
 
     private static void empty(Directory titleFiles, Directory facetFiles) throws IOException {
-        try (org.apache.lucene.store.Lock lock = titleFiles.obtainLock(IndexWriter.WRITE_LOCK_NAME)) {
+        try (Lock lock = titleFiles.obtainLock(IndexWriter.WRITE_LOCK_NAME)) {
             for (Directory directory : List.of(titleFiles, facetFiles)) {
                 for (String name : directory.listAll()) {
                     if (!name.equals(IndexWriter.WRITE_LOCK_NAME)) {

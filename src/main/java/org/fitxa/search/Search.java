@@ -27,6 +27,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TopFieldCollectorManager;
 import org.apache.lucene.search.TopFieldDocs;
+import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 import org.fitxa.accounts.User;
 import org.fitxa.catalogue.Catalogue;
 import org.fitxa.catalogue.StoredRecord;
@@ -84,7 +85,7 @@ public class Search {
     private <T> T read(IndexFiles.Reading<T> reading, T nothing, List<Text> hints) {
         try {
             return index.read(reading, nothing);
-        } catch (IndexSearcher.TooManyClauses | org.apache.lucene.util.automaton.TooComplexToDeterminizeException e) {
+        } catch (IndexSearcher.TooManyClauses | TooComplexToDeterminizeException e) {
             hints.add(Message.of("search.hint.tooComplex"));
             return nothing;
         }

@@ -13,6 +13,7 @@ import org.apache.lucene.document.TextField;
 import org.fitxa.authority.Auto;
 import org.fitxa.authority.Pairing;
 import org.fitxa.marc.DataField;
+import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Subfield;
 import org.fitxa.profile.FieldDefinition;
@@ -53,7 +54,7 @@ final class TitleWords {
         writtenInBasque = Traits.languages(title).contains(BASQUE);
         cataloguedInBasque = auto.practice().isbd().language(title).equals(BASQUE);
         Map<String, FieldDefinition> twins = auto.tags(title).partners();
-        for (org.fitxa.marc.Field any : title.fields()) {
+        for (Field any : title.fields()) {
             if (any instanceof DataField field) {
                 FieldDefinition partner = twins.get(field.tag());
                 String tag = partner != null

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 import org.fitxa.catalogue.Folding;
 
 /** Text as the words that are indexed: without case or accents, but with ñ. */
@@ -74,11 +75,7 @@ final class Words {
             if (text.charAt(i) >= 128) {
                 char[] apart = Normalizer.normalize(text, Normalizer.Form.NFKD).toCharArray();
                 char[] folded = new char[4 * apart.length];
-                return new String(
-                        folded,
-                        0,
-                        org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter.foldToASCII(
-                                apart, 0, folded, 0, apart.length));
+                return new String(folded, 0, ASCIIFoldingFilter.foldToASCII(apart, 0, folded, 0, apart.length));
             }
         }
         return text;

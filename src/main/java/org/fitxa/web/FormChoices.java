@@ -7,6 +7,7 @@ import org.fitxa.authority.Keys;
 import org.fitxa.catalogue.Practice;
 import org.fitxa.catalogue.State;
 import org.fitxa.database.Database;
+import org.fitxa.holdings.Libraries;
 import org.fitxa.marc.Kind;
 import org.fitxa.search.Traits;
 import org.fitxa.text.Text;
@@ -17,7 +18,7 @@ public record FormChoices(List<Option> libraries, List<Option> materials, List<O
 
     public static FormChoices of(Database database, Practice practice) {
         return new FormChoices(
-                database.transaction(org.fitxa.holdings.Libraries::all).stream()
+                database.transaction(Libraries::all).stream()
                         .sorted(Comparator.comparing(library -> Keys.identity(library.name())))
                         .map(library -> new Option(library.code(), reader -> library.name()))
                         .toList(),

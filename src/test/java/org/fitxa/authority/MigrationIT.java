@@ -142,8 +142,7 @@ class MigrationIT {
             try (Window window = new Window(server, "en")) {
                 window.arriveAs("supervisor");
                 window.go("/staff/jobs");
-                assertThat(window.at("tbody tr").first().innerText())
-                        .contains("Zq Kirol-jarduerak", "600 / " + TITLES, "Running");
+                assertThat(window.at("tbody tr").first().innerText()).contains("Zq Kirol-jarduerak", "40 %", "Running");
                 assertThat(window.barriers()).isEmpty();
                 window.photograph("jobs");
             }

@@ -97,7 +97,7 @@ class DatabaseIT {
                     .then()
                     .statusCode(401);
             assertThat(own.log()).contains("event=login_failed address=127.0.0.1");
-            assertThat(own.data()).isEmptyDirectory();
+            assertThat(own.data().toFile().list()).containsExactly("index");
         }
     }
 

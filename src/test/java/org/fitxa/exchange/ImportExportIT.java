@@ -78,13 +78,15 @@ class ImportExportIT {
                         .containsExactly("001", "003", "005", "035", "245", "ZZZ", "100"));
     }
 
-    /** All 28,490 with {@code -Dgpo=collections,geographic,monthly}. */
+    /** All 28,490 with {@code -Dbulk}, which takes minutes. */
     @Test
     void theGpoFilesComeOutWithEveryField() throws IOException {
-        List<Path> files = Stream.of(System.getProperty("gpo", "collections").split(","))
-                .map(name -> Shared.path("marc-samples/bulk/gpo-" + name + ".mrc.gz"))
+        List<Path> files = (Boolean.getBoolean("bulk")
+                        ? Stream.of("collections", "geographic", "monthly").map(name -> "bulk/gpo-" + name + ".mrc.gz")
+                        : Stream.of("gpo-books-serials-videos.mrc", "gpo-serials-prefixed.xml"))
+                .map(name -> Shared.path("marc-samples/" + name))
                 .toList();
-        Path data = Jar.folder();
+        Path data = Jar.dataFolder();
 
         Jar.Result imported =
                 Jar.run(Stream.concat(Stream.of("import", "--existing", "add", "--data", data), files.stream())

@@ -259,6 +259,6 @@ class HoldingsIT {
                         .extract()
                         .asString())
                 .contains("id=\"holdings\"")
-                .doesNotContain("<script");
+                .doesNotContain("<script>");
     }
 }

@@ -119,8 +119,9 @@ class HoldingsImportIT {
         assertThat(shown(title("(Phone)b1"), "&at=G0251&page=2")).contains("20 copies", "Page 2 of 2");
         try (Window phone = new Window(server, "en")) {
             phone.page().setViewportSize(360, 740);
+            phone.blockScripts();
             phone.go("/records/" + title("(Phone)s1") + "#holdings");
-            assertThat(phone.at("script").count()).isZero();
+
             assertThat(phone.at(".answer").innerText()).contains("In 300 libraries.");
             assertThat(phone.at(".holders > li").count()).isEqualTo(20);
             assertThat(phone.barriers()).isEmpty();

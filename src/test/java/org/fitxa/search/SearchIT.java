@@ -3,6 +3,7 @@ package org.fitxa.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fitxa.testing.Records.mrk;
 
+import io.restassured.path.json.JsonPath;
 import io.restassured.specification.RequestSpecification;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +17,14 @@ import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** The search, through its API, on the demo's titles. */
 class SearchIT {
     private final Server server = Server.demo();
     private final String word = AuthorityFile.fresh();
 
-    private io.restassured.path.json.JsonPath ask(RequestSpecification who, String... parameters) {
+    private JsonPath ask(RequestSpecification who, String... parameters) {
         for (int i = 0; i < parameters.length; i += 2) {
             who.queryParam(parameters[i], parameters[i + 1]);
         }
@@ -42,11 +44,7 @@ class SearchIT {
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.CsvFileSource(
-            resources = "/search/queries.tsv",
-            delimiter = '\t',
-            quoteCharacter = '`',
-            numLinesToSkip = 1)
+    @CsvFileSource(resources = "/search/queries.tsv", delimiter = '\t', quoteCharacter = '`', numLinesToSkip = 1)
     void theFirstHitIsTheOneMeant(String query, int first, String why) {
         // Other tests add titles of their own to the demo, and the demo's are those above 100.
         assertThat(ids("q", query, "size", "100").stream()

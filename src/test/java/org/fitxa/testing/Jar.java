@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** Runs a copy of target/fitxa.jar as a process, outside the checkout and in English. */
 public final class Jar {
-    private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m";
+    private static final String QUICK_START =
+            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
     private static final Path HOME = home();
     private static final List<Process> STARTED = new CopyOnWriteArrayList<>();
 
@@ -51,6 +52,19 @@ public final class Jar {
     public static Path folder() {
         try {
             return Files.createTempDirectory(HOME, "data");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A new data folder. PostgreSQL is unpacked once for all of them, which saves seconds on each. */
+    public static Path dataFolder() {
+        try {
+            Path data = folder();
+            Files.createSymbolicLink(
+                    Files.createDirectory(data.resolve("postgres")).resolve("binaries"),
+                    Files.createDirectories(HOME.resolve("binaries")));
+            return data;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -35,7 +35,7 @@ public final class Server implements AutoCloseable {
     private int port;
 
     public Server(Map<String, String> environment, String... options) {
-        this(Jar.folder(), environment, options);
+        this(environment.containsKey("FITXA_DB_URL") ? Jar.folder() : Jar.dataFolder(), environment, options);
     }
 
     public Server(Path data, Map<String, String> environment, String... options) {

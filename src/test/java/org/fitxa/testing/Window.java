@@ -9,6 +9,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.options.FormData;
 import com.microsoft.playwright.options.RequestOptions;
 import java.nio.file.Path;
@@ -66,6 +67,11 @@ public class Window implements AutoCloseable {
         page.navigate(server.url(path));
     }
 
+    /** No script of a page is loaded, and pages have none inline. */
+    public void blockScripts() {
+        context.route("**/*.js", route -> route.abort());
+    }
+
     /** Closes the tab without asking, and opens an empty one. */
     public void newTab() {
         page.close();
@@ -92,7 +98,7 @@ public class Window implements AutoCloseable {
     public void await(String selector) {
         try {
             at(selector).first().waitFor();
-        } catch (com.microsoft.playwright.TimeoutError e) {
+        } catch (TimeoutError e) {
             photograph("failed-" + Integer.toHexString(selector.hashCode()));
             throw e;
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fitxa.testing.Records.mrk;
 
+import io.restassured.response.Response;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
@@ -112,8 +113,7 @@ class EveryPageIT {
         Set<String> showing = new TreeSet<>();
         for (String address : addresses(
                 route -> !route.isApi(), List.of(title, other, authority, copy), URLEncoder.encode(SCRIPT, UTF_8))) {
-            io.restassured.response.Response reply =
-                    admin.request().urlEncodingEnabled(false).get(address);
+            Response reply = admin.request().urlEncodingEnabled(false).get(address);
             assertThat(reply.statusCode()).as(address).isLessThan(500);
             if (reply.contentType().startsWith("text/html")) {
                 String page = reply.asString();
@@ -177,7 +177,7 @@ class EveryPageIT {
         for (String query : List.of("zqsecre", "zqsecrez", "zqsec*", "9788400099992", "99ZQ77")) {
             for (String address : addresses(
                     route -> route.right().equals(Route.ANYONE), query.equals("zqsecre") ? ids : List.of(), query)) {
-                io.restassured.response.Response reply = server.patron().get(address);
+                Response reply = server.patron().get(address);
                 assertThat(reply.statusCode()).as(address).isLessThan(500);
                 assertThat(reply.headers().getValues("Location"))
                         .as(address)

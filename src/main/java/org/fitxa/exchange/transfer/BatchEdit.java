@@ -13,6 +13,7 @@ import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Subfield;
+import org.fitxa.rules.Context;
 import org.fitxa.rules.Rules;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
@@ -90,7 +91,7 @@ public record BatchEdit(Action action, String tag, String code, String find, Str
             case REPAIR ->
                 Rules.repairAll(
                         record,
-                        current -> rules.check(current, org.fitxa.rules.Context.NONE).stream()
+                        current -> rules.check(current, Context.NONE).stream()
                                 .filter(finding -> finding.rule().equals(rule))
                                 .toList());
             case ADD_FIELD -> record.fields().contains(field(text)) ? record : record.plus(field(text));

@@ -1,5 +1,6 @@
 package org.fitxa.exchange.transfer;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -24,7 +25,7 @@ import org.fitxa.text.Failure;
 class Cursors {
     private final Database database;
     private final Practice practice;
-    private final com.github.benmanes.caffeine.cache.Cache<Long, Cursor> open =
+    private final Cache<Long, Cursor> open =
             Caffeine.newBuilder().expireAfterAccess(Duration.ofMinutes(5)).build();
 
     /** {@code last} is the number of the last entry that it has handed over. */

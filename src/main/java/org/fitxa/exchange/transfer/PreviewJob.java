@@ -14,6 +14,7 @@ import org.fitxa.jobs.Job;
 import org.fitxa.jobs.JobKind;
 import org.fitxa.jobs.Progress;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.rules.Context;
 import org.fitxa.rules.Finding;
 import org.fitxa.rules.Severity;
 import org.fitxa.text.Message;
@@ -76,7 +77,7 @@ class PreviewJob implements JobKind {
         if (!settings.ibermarc() && Ibermarc.looksLike(record) && !Ibermarc.isFormatOf(practice.profile())) {
             report.count("ibermarc", 1);
         }
-        List<Finding> findings = practice.rules().check(record, org.fitxa.rules.Context.NONE);
+        List<Finding> findings = practice.rules().check(record, Context.NONE);
         findings.stream().map(Finding::rule).distinct().forEach(rule -> report.count("rule." + rule, 1));
         report.count("faulty", findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR) ? 1 : 0);
         if (read.number() <= SAMPLES) {

@@ -1,5 +1,6 @@
 package org.fitxa.exchange.transfer;
 
+import java.sql.Array;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -115,7 +116,7 @@ public final class Report {
                 .toArray(String[]::new);
     }
 
-    private static Text text(java.sql.Array stored) throws SQLException {
+    private static Text text(Array stored) throws SQLException {
         List<String> each = List.of((String[]) stored.getArray());
         return reader -> each.get(List.of(Language.values()).indexOf(reader));
     }

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fitxa.accounts.Role;
+import org.fitxa.accounts.Tokens;
 import org.fitxa.catalogue.Catalogue;
 import org.fitxa.catalogue.Folding;
 import org.fitxa.catalogue.Practice;
@@ -102,7 +103,7 @@ public class BatchEditPages {
                     form.text("find"),
                     form.text("text"),
                     form.text("rule"));
-            String seal = org.fitxa.accounts.Tokens.hash(edit + Arrays.toString(titles));
+            String seal = Tokens.hash(edit + Arrays.toString(titles));
             if (form.text("run").equals(seal)) {
                 return Visitor.redirect(
                         TransferPages.address(transfers.edit(asked.summary(), edit, titles, visitor.member())));

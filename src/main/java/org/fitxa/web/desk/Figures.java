@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fitxa.authority.Coverage;
 import org.fitxa.catalogue.State;
 import org.fitxa.review.Age;
 import org.fitxa.review.Facet;
@@ -29,9 +30,9 @@ public class Figures {
 
     private final Quality quality;
     private final Names names;
-    private final org.fitxa.authority.Coverage coverage;
+    private final Coverage coverage;
 
-    Figures(Quality quality, Names names, org.fitxa.authority.Coverage coverage) {
+    Figures(Quality quality, Names names, Coverage coverage) {
         this.coverage = coverage;
         this.quality = quality;
         this.names = names;

@@ -29,6 +29,7 @@ class PatronIT {
     void findsAndReadsARecordOnAPhone(String language) {
         try (Window phone = new Window(server, language)) {
             phone.page().setViewportSize(360, 740);
+            phone.blockScripts();
             phone.go("/");
             assertThat(phone.at("html").getAttribute("lang")).isEqualTo(language);
             assertThat(phone.barriers()).isEmpty();
