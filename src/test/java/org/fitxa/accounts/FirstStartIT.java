@@ -10,9 +10,11 @@ import java.util.regex.Pattern;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Session;
 import org.fitxa.testing.Window;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A new installation of two servers on one database. */
+@Tag("own-server")
 class FirstStartIT {
     private static final String PASSWORD = "lehen pasahitza";
 

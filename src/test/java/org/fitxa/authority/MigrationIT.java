@@ -25,11 +25,13 @@ import org.fitxa.testing.Shared;
 import org.fitxa.testing.Window;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
 /** A catalogue that arrives in files: its authorities pair themselves, the rest are built, and a change reaches all. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag("own-server")
 class MigrationIT {
     private static final int TITLES = 1500;
     private static final Path LC =

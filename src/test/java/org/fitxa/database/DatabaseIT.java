@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import org.fitxa.testing.Jar;
 import org.fitxa.testing.Patience;
 import org.fitxa.testing.Server;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("own-server")
 class DatabaseIT {
     private final Server server = Server.demo();
 

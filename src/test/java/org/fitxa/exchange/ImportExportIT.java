@@ -26,6 +26,7 @@ import org.fitxa.testing.Patience;
 import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Shared;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ImportExportIT {
@@ -80,6 +81,7 @@ class ImportExportIT {
 
     /** All 28,490 with {@code -Dbulk}, which takes minutes. */
     @Test
+    @Tag("own-server")
     void theGpoFilesComeOutWithEveryField() throws IOException {
         List<Path> files = (Boolean.getBoolean("bulk")
                         ? Stream.of("collections", "geographic", "monthly").map(name -> "bulk/gpo-" + name + ".mrc.gz")

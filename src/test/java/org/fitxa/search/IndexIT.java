@@ -21,9 +21,11 @@ import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Session;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The index as a disposable copy. */
+@Tag("own-server")
 class IndexIT {
     private static final String CASERIO = "caserio sombra";
 

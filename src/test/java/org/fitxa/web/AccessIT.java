@@ -187,7 +187,10 @@ class AccessIT {
     void theDatabaseHoldsNoPasswordAndNoCookie() {
         String cookie = cookie();
 
-        assertThat(server.sql("select password_hash from account where name <> 'Proba'"))
+        assertThat(
+                        server.sql(
+                                "select password_hash from account where login in ('cataloguer', 'cataloguer2', 'supervisor', 'admin')"))
+                .hasSize(4)
                 .doesNotHaveDuplicates()
                 .allMatch(hash -> hash.startsWith("$2a$10$"));
         assertThat(server.sql("select token_hash from login")).isNotEmpty().doesNotContain(cookie);

@@ -13,9 +13,11 @@ import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Session;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Imports that are cut short, on a server of their own. */
+@Tag("own-server")
 class InterruptedImportIT {
     private static final int RECORDS = 5_000;
 

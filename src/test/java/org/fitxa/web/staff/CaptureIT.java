@@ -20,6 +20,7 @@ import org.fitxa.testing.Session;
 import org.fitxa.testing.Shared;
 import org.fitxa.testing.Window;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CaptureIT {
@@ -309,6 +310,7 @@ class CaptureIT {
     }
 
     @Test
+    @Tag("own-server")
     void anotherFitxaIsASource() {
         try (Server other = new Server(Map.of(), "--demo");
                 Desk desk = new Desk()) {
