@@ -60,17 +60,20 @@ class PeerBenchmark {
 
         Path data = Jar.folder();
         Path register = Jar.folder();
+        // The example's path to the modules is not Debian's, which is the default.
         Path settings = Files.writeString(
                 register.resolve("zebra.cfg"),
-                Files.readString(Path.of(ZEBRA)) + "\nregister: " + register + ":20G\nlockDir: " + register
-                        + "\nkeyTmpDir: " + register + "\n");
+                Files.readString(Path.of(ZEBRA)).replaceAll("modulePath.*", "") + "\nregister: " + register
+                        + ":20G\nlockDir: " + register + "\nkeyTmpDir: " + register + "\n");
         compare(
                 "import",
                         seconds(() -> assertThat(Jar.run("import", file, "--existing", "add", "--data", data)
                                         .status())
                                 .isZero()),
                 "zebraidx",
-                        seconds(() -> Peer.run("", "zebraidx", "-c", settings.toString(), "update", file.toString())));
+                        seconds(() -> assertThat(
+                                        Peer.run("", "zebraidx", "-c", settings.toString(), "update", file.toString()))
+                                .containsPattern("Records: [1-9]")));
 
         List<String> words = words();
         int port = freePort();
