@@ -133,10 +133,7 @@ public record Results(SearchForm form, Answer answer, List<Hit> hits, List<Choic
     }
 
     public Text count() {
-        return reader -> Message.of(
-                        answer.total() == 1 ? "search.count.one" : "search.count.many",
-                        Words.grouped(answer.total(), reader))
-                .in(reader);
+        return Message.of(answer.total() == 1 ? "search.count.one" : "search.count.many", Words.figure(answer.total()));
     }
 
     public List<Choice> orders() {

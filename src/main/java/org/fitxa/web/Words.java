@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateExtension.TemplateAttribute;
 import java.net.URLEncoder;
-import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -64,9 +63,12 @@ public final class Words {
     }
 
     /** A count, with its thousands marked as the reader's language does. */
+    public static Text figure(long count) {
+        return language -> String.format(Locale.forLanguageTag(language.code()), "%,d", count);
+    }
+
     @TemplateExtension
     static String grouped(Integer count, @TemplateAttribute(LANGUAGE) Object language) {
-        return NumberFormat.getIntegerInstance(Locale.forLanguageTag(((Language) language).code()))
-                .format(count);
+        return figure(count).in((Language) language);
     }
 }

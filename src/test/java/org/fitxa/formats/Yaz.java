@@ -2,16 +2,14 @@ package org.fitxa.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.testing.Peer;
 
 /** yaz-marcdump, as a reader that owes nothing to ours. */
 final class Yaz {
@@ -22,10 +20,7 @@ final class Yaz {
 
     /** Skips the test where it is not installed. */
     static void require() {
-        assumeTrue(
-                Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "yaz-marcdump"))),
-                "needs yaz-marcdump");
+        Peer.assume("yaz-marcdump");
     }
 
     /** Of JSON it reads only one record a file. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
+import org.fitxa.web.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +19,11 @@ public record Chart(String id, Text measure, @Nullable Text whole, List<Bar> bar
     /** {@code link} leads to its records. */
     public record Bar(String key, Text label, long value, long total, String link) {
         public Text figure() {
-            return Figures.grouped(value);
+            return Words.figure(value);
         }
 
         public Text totalFigure() {
-            return Figures.grouped(total);
+            return Words.figure(total);
         }
     }
 

@@ -5,7 +5,6 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -36,10 +35,6 @@ public class Figures {
         this.coverage = coverage;
         this.quality = quality;
         this.names = names;
-    }
-
-    static Text grouped(long number) {
-        return language -> String.format(Locale.forLanguageTag(language.code()), "%,d", number);
     }
 
     Chart chart(String id, Filter filter) {

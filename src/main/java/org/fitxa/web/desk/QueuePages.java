@@ -191,8 +191,8 @@ public class QueuePages {
                                 names.module(item.standing().module())))
                         .toList(),
                 count > ReviewQueue.MOST_COUNTED
-                        ? Message.of("review.countOver", Figures.grouped(ReviewQueue.MOST_COUNTED))
-                        : Message.of("review.count", Figures.grouped(count)),
+                        ? Message.of("review.countOver", Words.figure(ReviewQueue.MOST_COUNTED))
+                        : Message.of("review.count", Words.figure(count)),
                 cursor.equals(Cursor.START),
                 items.size() > PAGE ? items.get(PAGE - 1).standing().cursor().text() : "");
         return visitor.page(Templates.queue(listing, names.menus(filter, Facet.values()), done, faults));

@@ -20,6 +20,7 @@ import org.fitxa.formats.Format;
 import org.fitxa.marc.Kind;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
+import org.fitxa.web.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,8 +102,7 @@ public record TransferView(
                 phase,
                 TOTALS.stream()
                         .filter(counts::containsKey)
-                        .map(name ->
-                                new Figure(name, label.apply(name), Figures.grouped(counts.getOrDefault(name, 0L))))
+                        .map(name -> new Figure(name, label.apply(name), Words.figure(counts.getOrDefault(name, 0L))))
                         .toList(),
                 facts,
                 counts.getOrDefault("ibermarc", 0L),
@@ -112,7 +112,7 @@ public record TransferView(
                         .map(count -> new Figure(
                                 count.getKey().substring(5),
                                 names.rule(count.getKey().substring(5)),
-                                Figures.grouped(count.getValue())))
+                                Words.figure(count.getValue())))
                         .toList(),
                 Stream.of(Report.Sort.SAMPLE, Report.Sort.REJECTED, Report.Sort.WARNING)
                         .filter(sort -> counts.containsKey(sort.id()))
@@ -127,8 +127,8 @@ public record TransferView(
 
     private static Optional<Text> fact(@Nullable Long count, Text name) {
         return Optional.ofNullable(count)
-                .map(known -> reader ->
-                        name.in(reader) + ": " + Figures.grouped(known).in(reader));
+                .map(known ->
+                        reader -> name.in(reader) + ": " + Words.figure(known).in(reader));
     }
 
     public String address() {
