@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fitxa.catalogue.Folding;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
@@ -64,9 +65,13 @@ public record Controlled(
         }
 
         List<Controlled> in(MarcRecord record) {
-            return record.fields().stream()
-                    .flatMap(field -> read(field).stream())
-                    .toList();
+            List<Controlled> controlled = new ArrayList<>();
+            for (Field field : record.fields()) {
+                if (controls(field.tag())) {
+                    read(field).ifPresent(controlled::add);
+                }
+            }
+            return controlled;
         }
     }
 
@@ -77,9 +82,12 @@ public record Controlled(
                 : ' ';
         Heading whole = Heading.of(
                 type.tag(), style, field.subfields(), type.codes() + (subject ? HeadingType.SUBDIVISIONS : ""));
-        List<Subfield> start = whole.subfields().stream()
-                .takeWhile(subfield -> type.additions().indexOf(subfield.code()) < 0)
-                .toList();
+        int added = 0;
+        while (added < whole.subfields().size()
+                && type.additions().indexOf(whole.subfields().get(added).code()) < 0) {
+            added++;
+        }
+        List<Subfield> start = whole.subfields().subList(0, added);
         boolean adds =
                 !subject && !start.isEmpty() && start.size() < whole.subfields().size();
         return new Controlled(
@@ -110,7 +118,7 @@ public record Controlled(
 
     /** What an authority may answer to, the fullest first. */
     public Stream<Heading> readings() {
-        return Stream.concat(Stream.of(whole), Stream.ofNullable(stem));
+        return stem == null ? Stream.of(whole) : Stream.of(whole, stem);
     }
 
     /**
@@ -147,8 +155,7 @@ public record Controlled(
 
     private static List<Subfield> unmarked(List<Subfield> subfields) {
         return subfields.stream()
-                .map(subfield ->
-                        subfield.withValue(LAST_MARKS.matcher(subfield.value()).replaceFirst("")))
+                .map(subfield -> subfield.withValue(Folding.withoutEnd(subfield.value(), LAST_MARKS, 4)))
                 .toList();
     }
 

@@ -3,29 +3,68 @@ package org.fitxa.authority;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fitxa.catalogue.Folding;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Subfield;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The text of a heading, apart from the field that carries it.
- *
- * @param type the tag that it has as an authority's own heading: a {@link HeadingType}'s, or another such as 180
- * @param style for a name, its first indicator; for a title, how many characters are skipped in filing
- */
-public record Heading(String type, char style, List<Subfield> subfields) {
+/** The text of a heading, apart from the field that carries it. */
+public final class Heading {
     private static final String SEPARATOR = "\u001f";
-    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
     private static final Pattern CLOSING = Pattern.compile("(?<=.)(?: ?[,;:]|(?<=\\p{L}{4}|[0-9)])\\.)$");
     private static final Pattern MARKER = Pattern.compile("«([a-z])»|(?:^|(?<=\\s))\\$([a-z])|--");
 
-    public Heading {
-        subfields = List.copyOf(subfields);
+    private final String type;
+    private final char style;
+    private final List<Subfield> subfields;
+
+    /** Linking asks for it many times over. */
+    private @Nullable String key;
+
+    public Heading(String type, char style, List<Subfield> subfields) {
+        this.type = type;
+        this.style = style;
+        this.subfields = List.copyOf(subfields);
+    }
+
+    /** The tag that it has as an authority's own heading: a {@link HeadingType}'s, or another such as 180. */
+    public String type() {
+        return type;
+    }
+
+    /** For a name, its first indicator; for a title, how many characters are skipped in filing. */
+    public char style() {
+        return style;
+    }
+
+    public List<Subfield> subfields() {
+        return subfields;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Heading that
+                && type.equals(that.type)
+                && style == that.style
+                && subfields.equals(that.subfields);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(type, style, subfields);
+    }
+
+    @Override
+    public String toString() {
+        return type + " " + style + " " + line();
     }
 
     /** The heading in a 1XX, 4XX, 5XX or 7XX of an authority record. */
@@ -46,17 +85,25 @@ public record Heading(String type, char style, List<Subfield> subfields) {
     }
 
     public static Heading of(String type, char style, List<Subfield> subfields, String codes) {
-        return new Heading(
-                type,
-                style,
-                subfields.stream()
-                        .filter(subfield -> codes.indexOf(subfield.code()) >= 0 && !subfield.holdsNothing())
-                        .map(subfield -> subfield.withValue(plain(subfield.value())))
-                        .toList());
+        List<Subfield> kept = new ArrayList<>(subfields.size());
+        for (Subfield subfield : subfields) {
+            if (codes.indexOf(subfield.code()) >= 0 && !subfield.holdsNothing()) {
+                kept.add(subfield.withValue(plain(subfield.value())));
+            }
+        }
+        return new Heading(type, style, kept);
     }
 
     public static String plain(String text) {
-        return CONTROL.matcher(text).replaceAll(" ").strip();
+        char[] letters = text.toCharArray();
+        boolean changed = false;
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] < ' ' || letters[i] == 0x7f) {
+                letters[i] = ' ';
+                changed = true;
+            }
+        }
+        return (changed ? new String(letters) : text).strip();
     }
 
     /** Reads a line as typed in a form, where «d» or " $d" starts a subfield, and two hyphens a subdivision. */
@@ -90,18 +137,29 @@ public record Heading(String type, char style, List<Subfield> subfields) {
 
     /** As {@link #typed} reads it. */
     public String line() {
-        return subfields.stream()
-                .map(subfield -> "«" + subfield.code() + "»" + subfield.value())
-                .collect(Collectors.joining(" "))
-                .replaceFirst("^«a»(?!«)", "");
+        StringBuilder line = new StringBuilder();
+        for (Subfield subfield : subfields) {
+            line.append(line.isEmpty() ? "«" : " «")
+                    .append(subfield.code())
+                    .append('»')
+                    .append(subfield.value());
+        }
+        String marked = line.toString();
+        return marked.startsWith("«a»") && !marked.startsWith("«a»«") ? marked.substring(3) : marked;
     }
 
     public String key() {
-        return Keys.identity(words());
+        String known = key == null ? Keys.identity(words()) : key;
+        key = known;
+        return known;
     }
 
     public String words() {
-        return subfields.stream().map(Subfield::value).collect(Collectors.joining(" "));
+        StringJoiner words = new StringJoiner(" ");
+        for (Subfield subfield : subfields) {
+            words.add(subfield.value());
+        }
+        return words.toString();
     }
 
     /** Its words without an initial article. */
@@ -124,7 +182,7 @@ public record Heading(String type, char style, List<Subfield> subfields) {
         List<Subfield> open = new ArrayList<>(subfields);
         if (!open.isEmpty()) {
             Subfield last = open.remove(open.size() - 1);
-            open.add(last.withValue(CLOSING.matcher(last.value()).replaceFirst("")));
+            open.add(last.withValue(Folding.withoutEnd(last.value(), CLOSING, 2)));
         }
         return new Heading(type, style, open);
     }

@@ -1,7 +1,9 @@
 package org.fitxa.authority;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
 import org.fitxa.text.Text;
@@ -17,6 +19,9 @@ public enum HeadingType {
     GENRE("155", "a", "");
 
     static final String SUBDIVISIONS = "vxyz";
+
+    private static final Map<String, HeadingType> BY_TAG =
+            Arrays.stream(values()).collect(Collectors.toMap(HeadingType::tag, type -> type));
 
     private final String tag;
     private final String codes;
@@ -43,7 +48,7 @@ public enum HeadingType {
     }
 
     public static Optional<HeadingType> of(String tag) {
-        return Arrays.stream(values()).filter(type -> type.tag.equals(tag)).findFirst();
+        return Optional.ofNullable(BY_TAG.get(tag));
     }
 
     /** For a type that a request names. */

@@ -1,7 +1,5 @@
 package org.fitxa.authority;
 
-import java.text.Normalizer;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fitxa.catalogue.Folding;
@@ -19,21 +17,27 @@ public final class Keys {
 
     /** Without case, accents or punctuation. Ñ is a letter of its own, written {@code n~} so that it files after n. */
     public static String identity(String text) {
-        StringBuilder key = new StringBuilder();
+        char[] letters = Folding.apart(text).toCharArray();
+        int length = 0;
+        int previous = ' ';
         boolean gap = false;
-        String letters = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
-        for (int at = 0; at < letters.length(); at += Character.charCount(letters.codePointAt(at))) {
-            int c = letters.codePointAt(at);
-            if (Character.isLetterOrDigit(c) || SIGNIFICANT.indexOf(c) >= 0) {
-                key.append(gap && !key.isEmpty() ? " " : "").appendCodePoint(c);
+        for (int at = 0; at < letters.length; ) {
+            int c = Character.codePointAt(letters, at);
+            at += Character.charCount(c);
+            if (Character.isLetterOrDigit(c) || (c != ' ' && SIGNIFICANT.indexOf(c) >= 0)) {
+                if (gap && length > 0) {
+                    letters[length++] = ' ';
+                }
+                length += Character.toChars(c, letters, length);
                 gap = false;
-            } else if (c == '\u0303' && at > 0 && letters.charAt(at - 1) == 'n') {
-                key.append('~');
+            } else if (c == '\u0303' && previous == 'n') {
+                letters[length++] = '~';
             } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
                 gap = true;
             }
+            previous = c;
         }
-        return Folding.cut(key.toString(), LONGEST);
+        return Folding.cut(new String(letters, 0, length), LONGEST);
     }
 
     /** As a heading is searched for, with ñ as n. */

@@ -2,6 +2,7 @@ package org.fitxa.authority;
 
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.fitxa.database.Sql;
@@ -14,12 +15,17 @@ public final class Linker {
     private final Auto auto;
     private final Lookup lookup;
 
+    /** The controlled fields of the titles that it was made for, which are costly to read again. */
+    private final IdentityHashMap<MarcRecord, List<Controlled>> read = new IdentityHashMap<>();
+
     public Linker(Sql sql, Auto auto, Collection<MarcRecord> records) {
         this.auto = auto;
         Set<String> keys = new HashSet<>();
         Set<Integer> ids = new HashSet<>();
         for (MarcRecord record : records) {
-            for (Controlled field : auto.tags(record).in(record)) {
+            List<Controlled> controlled = auto.tags(record).in(record);
+            read.put(record, controlled);
+            for (Controlled field : controlled) {
                 field.readings().forEach(heading -> keys.add(heading.key()));
                 ids.add(auto.linked(field.field()));
             }
@@ -38,7 +44,9 @@ public final class Linker {
      */
     public Linked link(MarcRecord record, MarcRecord before) {
         Fix mend = new Fix(Message.of("auto.fix"), current -> link(current).record());
-        return new Linking(record, auto, lookup, mend).result(before);
+        List<Controlled> controlled = read.get(record);
+        return new Linking(record, auto, lookup, mend)
+                .result(controlled == null ? auto.tags(record).in(record) : controlled, before);
     }
 
     /** The authorities that answer to a field of one of the titles. */

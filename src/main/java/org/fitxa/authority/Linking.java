@@ -1,6 +1,8 @@
 package org.fitxa.authority;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -51,9 +53,16 @@ final class Linking {
         tags = auto.tags(record);
     }
 
-    Linked result(MarcRecord before) {
+    /** {@code controlled} are the record's headings and twins, in its order. */
+    Linked result(List<Controlled> controlled, MarcRecord before) {
+        Deque<Controlled> coming = new ArrayDeque<>(controlled);
         for (Field field : record.fields()) {
-            tags.read(field).filter(each -> !each.isTwin()).ifPresentOrElse(this::heading, () -> fields.add(field));
+            Controlled next = coming.isEmpty() || !coming.element().field().equals(field) ? null : coming.remove();
+            if (next == null || next.isTwin()) {
+                fields.add(field);
+            } else {
+                heading(next);
+            }
         }
         completeSubjects(before.dataFields("6XX").stream().map(this::slot).collect(Collectors.toSet()));
         MarcRecord linked = withTwins();
@@ -137,15 +146,18 @@ final class Linking {
     private void unlinked(Controlled given, Match match) {
         int named = auto.linked(given.field());
         // A $0 that names nothing here may name an authority that is still to be loaded.
-        boolean wrong =
-                lookup.byId(named).isPresent() || given.readings().anyMatch(part -> lookup.isFormOf(named, part.key()));
+        boolean wrong = named != 0
+                && (lookup.byId(named).isPresent()
+                        || given.readings().anyMatch(part -> lookup.isFormOf(named, part.key())));
         DataField field = wrong ? auto.unlinked(given.field()) : given.field();
         fields.add(field);
         if (given.whole().key().isEmpty()) {
             return;
         }
         loose.add(given);
-        String numbers = match.authorities().stream().map(Authority::titn).collect(Collectors.joining(", "));
+        String numbers = match.authorities().isEmpty()
+                ? ""
+                : match.authorities().stream().map(Authority::titn).collect(Collectors.joining(", "));
         Text message = numbers.isEmpty() ? Message.of("auto.unlinked") : Message.of("auto.ambiguous", numbers);
         remarks.add(Remark.of(Remark.Topic.UNLINKED_HEADING, field, message));
         asGiven.add(Remark.of(Remark.Topic.UNLINKED_HEADING, given.field(), message));
@@ -186,7 +198,8 @@ final class Linking {
         List<Due> unplaced = new ArrayList<>(twins);
         List<Field> kept = new ArrayList<>();
         for (Field field : fields) {
-            Controlled twin = tags.read(field).filter(Controlled::isTwin).orElse(null);
+            Controlled twin =
+                    tags.partners().containsKey(field.tag()) ? tags.read(field).orElse(null) : null;
             if (twin == null) {
                 kept.add(field);
                 continue;

@@ -54,6 +54,11 @@ final class Lookup {
         return forms.getOrDefault(key, List.of()).stream().anyMatch(form -> form.authority() == id);
     }
 
+    /** Whether any authority has these words in any form. */
+    boolean knows(Heading heading) {
+        return forms.containsKey(heading.key());
+    }
+
     List<Authority> withHeading(Heading heading) {
         return having("heading", heading);
     }

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 record Match(Heading part, List<Authority> authorities) {
     /** A $0 counts while the text is still one of its authority's forms. Otherwise the text decides. */
     static Match of(Controlled field, String cataloguingLanguage, Lookup lookup, Auto auto) {
+        if (auto.linked(field.field()) == 0 && !lookup.knows(field.whole()) && !lookup.knows(field.main())) {
+            return new Match(field.whole(), List.of());
+        }
         Match ambiguous = null;
         for (Heading part : field.readings().toList()) {
             Optional<Authority> named = named(field, part, lookup, auto);

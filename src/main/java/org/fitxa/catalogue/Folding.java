@@ -3,6 +3,8 @@ package org.fitxa.catalogue;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Text as it is compared when looking for a record: without case, accents or punctuation. */
 public final class Folding {
@@ -10,23 +12,48 @@ public final class Folding {
 
     private Folding() {}
 
+    /** In lower case, with accents apart from their letters. */
+    public static String apart(String text) {
+        return (isBelow(text, '\u0080') ? text : Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether every character comes before this one. Most text is such that normalising it changes nothing. */
+    public static boolean isBelow(String text, char limit) {
+        for (char c : text.toCharArray()) {
+            if (c >= limit) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The words, parted by single spaces. They hold only letters and digits. */
     public static String key(String text) {
-        StringBuilder key = new StringBuilder();
+        char[] letters = apart(text).toCharArray();
+        int length = 0;
         int wordLength = 0;
-        for (int c : Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
-                .codePoints()
-                .toArray()) {
+        for (int at = 0; at < letters.length; ) {
+            int c = Character.codePointAt(letters, at);
+            at += Character.charCount(c);
             if (Character.isLetterOrDigit(c)) {
-                if (wordLength++ < LONGEST_WORD) {
-                    key.append(wordLength == 1 && !key.isEmpty() ? " " : "").appendCodePoint(c);
+                if (wordLength++ == 0 && length > 0) {
+                    letters[length++] = ' ';
                 }
+                length += wordLength > LONGEST_WORD ? 0 : Character.toChars(c, letters, length);
             } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
                 wordLength = 0;
             }
         }
-        return key.toString();
+        return new String(letters, 0, length);
+    }
+
+    /** Without what a pattern finds in its last few characters. The pattern may look behind them. */
+    public static String withoutEnd(String text, Pattern end, int longest) {
+        Matcher found = end.matcher(text).useTransparentBounds(true);
+        return found.region(Math.max(0, text.length() - longest), text.length()).find()
+                ? text.substring(0, found.start())
+                : text;
     }
 
     public static List<String> words(String text) {
@@ -36,7 +63,7 @@ public final class Folding {
 
     /** The start of a text, cut between characters. */
     public static String cut(String text, int characters) {
-        return text.codePointCount(0, text.length()) <= characters
+        return text.length() <= characters || text.codePointCount(0, text.length()) <= characters
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, characters));
     }

@@ -1,7 +1,8 @@
 package org.fitxa.catalogue;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
@@ -16,28 +17,30 @@ public final class PublicView {
     private PublicView() {}
 
     public static MarcRecord of(MarcRecord record) {
-        return record.withFields(record.fields().stream()
-                .flatMap(field -> publicPart(field, record))
-                .toList());
+        List<Field> shown = new ArrayList<>();
+        for (Field field : record.fields()) {
+            publicPart(field, record).ifPresent(shown::add);
+        }
+        return record.withFields(shown);
     }
 
-    private static Stream<Field> publicPart(Field field, MarcRecord record) {
+    private static Optional<Field> publicPart(Field field, MarcRecord record) {
         if (!(field instanceof DataField data)) {
-            return Stream.of(field);
+            return Optional.of(field);
         }
         // An 880 is as private as the field that it repeats in another script.
         String tag = data.tag().equals("880") ? data.linkedTag().orElse("880") : data.tag();
         if (tag.equals(AUTHORITY_STAFF_NOTE)
                 || (PRIVATE_WHEN_FIRST_INDICATOR_IS_0.contains(tag) && isMarkedPrivate(data, tag, record))) {
-            return Stream.empty();
+            return Optional.empty();
         }
         if (!data.has('x') || STAFF_NOTE_IN_X.stream().noneMatch(pattern -> Field.tagMatches(pattern, tag))) {
-            return Stream.of(field);
+            return Optional.of(field);
         }
         DataField shown = data.withSubfields(data.subfields().stream()
                 .filter(subfield -> subfield.code() != 'x')
                 .toList());
-        return shown.subfields().isEmpty() ? Stream.empty() : Stream.of(shown);
+        return shown.subfields().isEmpty() ? Optional.empty() : Optional.of(shown);
     }
 
     /** Whoever makes a note private may forget the indicator of its 880. */

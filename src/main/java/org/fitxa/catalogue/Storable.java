@@ -1,6 +1,7 @@
 package org.fitxa.catalogue;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
@@ -9,6 +10,7 @@ import org.fitxa.marc.Kind;
 import org.fitxa.marc.Leader;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Positions;
+import org.fitxa.marc.Subfield;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
 import org.fitxa.text.Refusal.Cause;
@@ -48,9 +50,9 @@ public final class Storable {
         long characters = record.leader().value().length();
         for (Field field : record.fields()) {
             if (field instanceof DataField data) {
-                characters += data.subfields().stream()
-                        .mapToLong(subfield -> 2 + subfield.value().length())
-                        .sum();
+                for (Subfield subfield : data.subfields()) {
+                    characters += 2 + subfield.value().length();
+                }
             } else if (field instanceof ControlField control) {
                 characters += control.value().length();
             }
@@ -74,15 +76,17 @@ public final class Storable {
 
     private static Field composed(Field field) {
         if (field instanceof DataField data) {
-            return data.withSubfields(data.subfields().stream()
-                    .map(subfield -> subfield.withValue(composed(subfield.value())))
-                    .toList());
+            List<Subfield> subfields = new ArrayList<>(data.subfields().size());
+            for (Subfield subfield : data.subfields()) {
+                subfields.add(subfield.withValue(composed(subfield.value())));
+            }
+            return data.withSubfields(subfields);
         }
         return new ControlField(field.tag(), composed(((ControlField) field).value()));
     }
 
     private static String composed(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        return Folding.isBelow(text, '\u0300') ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     private static Refusal unstorable(String key, Object... values) {

@@ -7,6 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
@@ -17,6 +18,8 @@ import org.fitxa.marc.Subfield;
 public record SystemFields(String agency) {
 
     private static final int LONGEST_NUMBER = 200;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
+    private static final Pattern DAY = Pattern.compile("[0-9]{6}");
     private static final DateTimeFormatter LAST_CHANGE =
             DateTimeFormatter.ofPattern("yyyyMMddHHmmss.S").withZone(ZoneOffset.UTC);
     private static final DateTimeFormatter DAY_ENTERED =
@@ -49,13 +52,13 @@ public record SystemFields(String agency) {
     public static Optional<String> qualified(MarcRecord record, String number) {
         String source = record.control("003").map(String::strip).orElse("");
         String whole = (source.isEmpty() ? "" : "(" + source + ")") + number.strip();
-        return Optional.of(whole.replaceAll("\\p{Cntrl}", ""))
+        return Optional.of(CONTROL.matcher(whole).replaceAll(""))
                 .filter(text -> !number.isBlank())
                 .map(text -> text.substring(0, Math.min(text.length(), LONGEST_NUMBER)));
     }
 
     public static Optional<String> dayEntered(MarcRecord record) {
-        return record.controlField("008").map(field -> field.at(0, 5)).filter(day -> day.matches("[0-9]{6}"));
+        return record.controlField("008").map(field -> field.at(0, 5)).filter(DAY.asMatchPredicate());
     }
 
     public static String day(Instant instant) {

@@ -1,9 +1,11 @@
 package org.fitxa.catalogue;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fitxa.isbd.Isbd;
 import org.fitxa.marc.DataField;
@@ -37,7 +39,7 @@ public final class Titles {
     public static String proper(MarcRecord record, Isbd isbd) {
         return main(record)
                 .map(field -> Folding.cut(isbd.text(record, only(field, "aknp")), LONGEST_TITLE))
-                .map(text -> CLOSING.matcher(text).replaceFirst(""))
+                .map(text -> Folding.withoutEnd(text, CLOSING, 2))
                 .orElse("");
     }
 
@@ -63,14 +65,14 @@ public final class Titles {
     static String words(MarcRecord record) {
         boolean title = record.kind() == Kind.BIBLIOGRAPHIC;
         List<String> tags = title ? List.of("246", "222", "240", "1XX") : List.of("1XX", "4XX");
-        return Stream.concat(
-                        title ? statements(record).stream() : main(record).stream(),
-                        tags.stream().flatMap(tag -> record.dataFields(tag).stream()))
-                .flatMap(field -> field.values("abcjknptvxyz").stream())
-                .flatMap(value -> Folding.words(value).stream())
-                .distinct()
-                .limit(MOST_WORDS)
-                .collect(Collectors.joining(" "));
+        List<DataField> fields = new ArrayList<>(
+                title ? statements(record) : main(record).stream().toList());
+        tags.forEach(tag -> fields.addAll(record.dataFields(tag)));
+        Set<String> words = new LinkedHashSet<>();
+        for (DataField field : fields) {
+            words.addAll(Folding.words(String.join(" ", field.values("abcjknptvxyz"))));
+        }
+        return String.join(" ", List.copyOf(words).subList(0, Math.min(words.size(), MOST_WORDS)));
     }
 
     /** The 245 fields, and then the 880 fields that stand for one, since a title may be in its own script alone. */

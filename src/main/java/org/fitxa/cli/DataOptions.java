@@ -80,6 +80,7 @@ final class DataOptions {
         chosen.ifPresent(name -> Practice.load(name, labels));
         Optional<DatabaseAddress> external = DatabaseAddress.external(terminal.environment());
         external.ifPresent(DatabaseAddress::verify);
+        WarmUp.start(chosen.orElse(Profile.DEFAULT), labels);
         CountDownLatch closed = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> await(closed)));
         try (EmbeddedDatabase embedded = external.isPresent() ? null : EmbeddedDatabase.open(data)) {

@@ -9,17 +9,14 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * Runs {@code validate} and {@code import} in a second JVM that is set up for a run of seconds, since a jar cannot carry JVM options. On
- * such a run the optimising compiler takes more processor time than the work itself.
+ * Runs {@code validate} and {@code import} in a second JVM that is set up for them, since a jar cannot carry JVM
+ * options. They need throughput rather than short pauses, and on a run of seconds the optimising compiler takes more
+ * processor time than the work itself.
  */
 final class ShortRun {
     private static final String SECOND = "fitxa.second-jvm";
-    private static final List<String> OPTIONS = List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseParallelGC",
-            "-XX:NewRatio=7",
-            "-XX:-UsePerfData",
-            "-D" + SECOND + "=true");
+    private static final List<String> OPTIONS =
+            List.of("-XX:+UseParallelGC", "-XX:-UsePerfData", "-D" + SECOND + "=true");
 
     /** Below the first size a second JVM saves nothing, and above the second optimising pays for itself. */
     private static final long FEWEST_BYTES = 1L << 20;
@@ -49,6 +46,11 @@ final class ShortRun {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(OPTIONS);
+        if (bytes(arguments) <= MOST_BYTES) {
+            command.add("-XX:TieredStopAtLevel=1");
+        }
+        // A small young generation keeps checking small, and a larger one spares copying an import's batches.
+        command.add(arguments.get(0).equals("import") ? "-XX:GCTimeRatio=24" : "-XX:NewRatio=7");
         command.addAll(given);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(arguments);
@@ -68,17 +70,23 @@ final class ShortRun {
         if (arguments.isEmpty() || !List.of("validate", "import").contains(arguments.get(0))) {
             return false;
         }
-        long bytes = 0;
+        // The descriptors behind a shell's <(…) do not pass to another process.
         for (String argument : arguments) {
-            // The descriptors behind a shell's <(…) do not pass to another process.
             if (argument.contains("/dev/") || argument.contains("/proc/")) {
                 return false;
             }
+        }
+        return bytes(arguments) >= FEWEST_BYTES;
+    }
+
+    private static long bytes(List<String> arguments) {
+        long bytes = 0;
+        for (String argument : arguments) {
             bytes += argument.equals(Input.STANDARD_INPUT)
                     ? FEWEST_BYTES
                     : new File(argument).length() * (argument.endsWith(".gz") ? GZIP_RATIO : 1);
         }
-        return bytes >= FEWEST_BYTES && bytes <= MOST_BYTES;
+        return bytes;
     }
 
     /** Whether someone has set this JVM up, beyond its heap limit and properties. The second JVM always is. */

@@ -3,54 +3,62 @@ package org.fitxa.database;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.sql.SQLException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.copy.CopyIn;
 
 /** Rows in the text format of PostgreSQL's COPY. */
 final class CopyText {
-    private final StringBuilder text = new StringBuilder();
+    private byte[] bytes = new byte[1024];
+    private int length;
 
     void add(@Nullable Object[] values) {
         for (int i = 0; i < values.length; i++) {
             Object value = values[i];
-            if (value == null) {
-                text.append("\\N");
-            } else {
-                escape(value instanceof String[] items ? array(items) : value.toString());
+            byte[] text = (value == null ? "" : value instanceof String[] items ? array(items) : value.toString())
+                    .getBytes(UTF_8);
+            if (length + 2 * text.length + 3 > bytes.length) {
+                bytes = Arrays.copyOf(bytes, 2 * (length + text.length + 3));
             }
-            text.append(i + 1 < values.length ? '\t' : '\n');
+            if (value == null) {
+                bytes[length++] = '\\';
+                bytes[length++] = 'N';
+            }
+            escape(text);
+            bytes[length++] = (byte) (i + 1 < values.length ? '\t' : '\n');
         }
     }
 
     private static String array(String[] items) {
-        return Stream.of(items)
-                .map(item -> '"' + item.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
-                .collect(Collectors.joining(",", "{", "}"));
+        StringJoiner array = new StringJoiner(",", "{", "}");
+        for (String item : items) {
+            array.add('"' + item.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+        }
+        return array.toString();
     }
 
-    private void escape(String value) {
-        int done = 0;
-        for (int at = 0; at < value.length(); at++) {
-            char c = value.charAt(at);
+    private void escape(byte[] text) {
+        byte[] target = bytes;
+        int at = length;
+        for (byte c : text) {
             if (c == '\\' || c == '\n' || c == '\r' || c == '\t') {
-                text.append(value, done, at)
-                        .append('\\')
-                        .append(c == '\n' ? 'n' : c == '\r' ? 'r' : c == '\t' ? 't' : c);
-                done = at + 1;
+                target[at++] = '\\';
+                target[at++] = (byte) (c == '\n' ? 'n' : c == '\r' ? 'r' : c == '\t' ? 't' : c);
+            } else {
+                target[at++] = c;
             }
         }
-        text.append(done == 0 ? value : value.substring(done));
+        length = at;
     }
 
     int length() {
-        return text.length();
+        return length;
     }
 
     /** Hands over what has gathered. */
-    void sendTo(org.postgresql.copy.CopyIn copy) throws SQLException {
-        byte[] bytes = text.toString().getBytes(UTF_8);
-        copy.writeToCopy(bytes, 0, bytes.length);
-        text.setLength(0);
+    void sendTo(CopyIn copy) throws SQLException {
+        copy.writeToCopy(bytes, 0, length);
+        length = 0;
     }
 }

@@ -47,15 +47,13 @@ public final class MarcJson {
     }
 
     private static StringBuilder escape(String text, StringBuilder json) {
-        int plain = 0;
-        while (plain < text.length() && isPlain(text.charAt(plain))) {
-            plain++;
+        for (char letter : text.toCharArray()) {
+            if (!isPlain(letter)) {
+                text.codePoints().forEach(c -> escape(c, json));
+                return json;
+            }
         }
-        if (plain == text.length()) {
-            return json.append(text);
-        }
-        text.codePoints().forEach(c -> escape(c, json));
-        return json;
+        return json.append(text);
     }
 
     private static void escape(int c, StringBuilder json) {

@@ -11,17 +11,20 @@ final class Printable {
 
     static String of(String value) {
         String text = value.contains("«LK") ? LINK_MARKUP.matcher(value).replaceAll("") : value;
-        StringBuilder printable = new StringBuilder(text.length());
+        char[] letters = text.toCharArray();
+        int length = 0;
         boolean space = false;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        for (char c : letters) {
             if (Character.isWhitespace(c) || c == '\u0085') {
-                space = !printable.isEmpty();
+                space = length > 0;
             } else if (!Character.isISOControl(c)) {
-                printable.append(space ? " " : "").append(c);
+                if (space) {
+                    letters[length++] = ' ';
+                }
+                letters[length++] = c;
                 space = false;
             }
         }
-        return printable.toString();
+        return new String(letters, 0, length);
     }
 }

@@ -1,6 +1,7 @@
 package org.fitxa.search;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -183,20 +184,25 @@ final class Follower {
                     sql, Kind.BIBLIOGRAPHIC, IntStream.of(ids).boxed().toList()));
             return new Surroundings(sql, ids);
         });
-        for (StoredRecord title : titles) {
-            if (title.deleted()) {
-                files.remove(title.id());
-            } else {
-                put(title, around);
-            }
+        try {
+            // A server keeps its other cores for requests.
+            (searched ? titles.stream() : titles.parallelStream()).forEach(title -> write(title, around));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
         unseen = true;
     }
 
     /** One title that cannot be indexed must not keep the rest from being found. */
-    private void put(StoredRecord title, Surroundings around) throws IOException {
+    private void write(StoredRecord title, Surroundings around) {
         try {
-            files.put(title.id(), new TitleDocument(title, auto, around, local));
+            if (title.deleted()) {
+                files.remove(title.id());
+            } else {
+                files.put(title.id(), new TitleDocument(title, auto, around, local));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         } catch (AlreadyClosedException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -2,22 +2,18 @@ package org.fitxa.search;
 
 import java.io.IOException;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
-import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.IntField;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.SortedDocValuesField;
 import org.apache.lucene.document.SortedNumericDocValuesField;
 import org.apache.lucene.document.StringField;
-import org.apache.lucene.document.TextField;
 import org.apache.lucene.facet.taxonomy.FacetLabel;
 import org.apache.lucene.facet.taxonomy.directory.DirectoryTaxonomyWriter;
-import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.util.BytesRef;
 import org.fitxa.authority.Authority;
@@ -42,10 +38,6 @@ import org.fitxa.text.Language;
 
 /** One title as the index holds it. */
 final class TitleDocument {
-    private static final FieldType STAFF_WORDS = staffWords();
-
-    /** Leaves a word that a cataloguer could not type anyway, so that a subfield without words is still found. */
-    private static final List<String> PRESENT = List.of("");
 
     private final Document document = new Document();
     private final Set<Filter> filters = new LinkedHashSet<>();
@@ -54,15 +46,6 @@ final class TitleDocument {
     private final Auto auto;
     private final Surroundings around;
     private final TitleWords words;
-
-    private static FieldType staffWords() {
-        FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
-        type.setOmitNorms(true);
-        // Positions would double the cost of the largest field.
-        type.setIndexOptions(IndexOptions.DOCS);
-        type.freeze();
-        return type;
-    }
 
     TitleDocument(StoredRecord stored, Auto auto, Surroundings around, LocalHoldings local) {
         this.stored = stored;
@@ -194,13 +177,11 @@ final class TitleDocument {
         if (stored.state() == State.DRAFT) {
             add(Schema.key("draft", String.valueOf(stored.createdBy())));
         }
-        Tokens marc = new Tokens();
+        StaffTerms marc = new StaffTerms();
         for (org.fitxa.marc.Field field : stored.marc().fields()) {
             if (field instanceof DataField data) {
                 for (Subfield subfield : data.subfields()) {
-                    String prefix = Schema.subfield(data.tag(), subfield.code());
-                    marc.add(prefix, PRESENT);
-                    marc.add(prefix, Words.of(subfield.value()));
+                    marc.add(Schema.subfield(data.tag(), subfield.code()), words.in(subfield));
                 }
             } else if (field instanceof ControlField control) {
                 add(new Term(
@@ -208,7 +189,7 @@ final class TitleDocument {
                         control.tag() + Folding.cut(control.value(), 100).toLowerCase(Locale.ROOT)));
             }
         }
-        document.add(new Field(Schema.MARC, marc, STAFF_WORDS));
+        document.add(marc.field());
     }
 
     private void add(Term term) {

@@ -3,8 +3,10 @@ package org.fitxa.search;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,7 +32,10 @@ final class TitleWords {
     private static final Pattern SILENT =
             Pattern.compile("00.|0(35|40|4[1-9])|33[678]|(?![0-8][0-9]{2}).*|8[5-7][^6]|88[^0]");
 
+    private static final Map<String, Boolean> SILENCES = new ConcurrentHashMap<>();
+
     private final Map<Scope, Tokens> tokens = new EnumMap<>(Scope.class);
+    private final IdentityHashMap<Subfield, List<String>> split = new IdentityHashMap<>();
     private final Pairing pairing;
     private final boolean writtenInBasque;
     private final boolean cataloguedInBasque;
@@ -60,13 +65,16 @@ final class TitleWords {
                 String tag = partner != null
                         ? partner.tag()
                         : field.tag().equals("880") ? field.linkedTag().orElse("500") : field.tag();
-                if (SCOPED.containsKey(tag)
-                        || tag.startsWith("5")
-                        || !SILENT.matcher(tag).matches()) {
+                if (SCOPED.containsKey(tag) || tag.startsWith("5") || !isSilent(tag)) {
                     add(field, tag);
                 }
             }
         }
+    }
+
+    private static boolean isSilent(String tag) {
+        return tag.compareTo("899") > 0
+                || SILENCES.computeIfAbsent(tag, each -> SILENT.matcher(each).matches());
     }
 
     private void add(DataField field, String tag) {
@@ -74,19 +82,29 @@ final class TitleWords {
         // A link's $w and a resource's address are no words of the title.
         String skipped = tag.equals("856") ? "uq" : tag.startsWith("7") || tag.startsWith("8") ? "w" : "";
         Map<Scope, String> scopes = SCOPED.getOrDefault(tag, Map.of());
-        Map<Scope, List<String>> words = new EnumMap<>(Scope.class);
-        for (Subfield subfield : field.subfields()) {
-            if (Character.isLetter(subfield.code()) && skipped.indexOf(subfield.code()) < 0) {
-                List<String> own = Words.of(subfield.value());
-                words.computeIfAbsent(Scope.ANY, scope -> new ArrayList<>()).addAll(own);
-                scopes.forEach((scope, codes) -> {
-                    if (codes.indexOf(subfield.code()) >= 0) {
-                        words.computeIfAbsent(scope, key -> new ArrayList<>()).addAll(own);
-                    }
-                });
+        of(Scope.ANY).add(words(field, skipped, false), basque);
+        for (Map.Entry<Scope, String> scoped : scopes.entrySet()) {
+            List<String> words = words(field, scoped.getValue(), true);
+            if (!words.isEmpty()) {
+                of(scoped.getKey()).add(words, basque && scoped.getKey() != Scope.AUTHOR);
             }
         }
-        words.forEach((scope, all) -> of(scope).add(all, basque && scope != Scope.AUTHOR));
+    }
+
+    /** Of the lettered subfields that have these codes, or of those that do not. */
+    private List<String> words(DataField field, String codes, boolean having) {
+        List<String> words = new ArrayList<>();
+        for (Subfield subfield : field.subfields()) {
+            if (Character.isLetter(subfield.code()) && (codes.indexOf(subfield.code()) >= 0) == having) {
+                words.addAll(in(subfield));
+            }
+        }
+        return words;
+    }
+
+    /** Each subfield is split into words only once. */
+    List<String> in(Subfield subfield) {
+        return split.computeIfAbsent(subfield, each -> Words.of(each.value()));
     }
 
     /** Stems are kept to Basque text, where they do not make Spanish words match by chance. */

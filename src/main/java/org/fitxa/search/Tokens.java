@@ -30,12 +30,6 @@ final class Tokens extends TokenStream {
         }
     }
 
-    /** The words of one text as they are, each after a prefix. */
-    void add(String prefix, List<String> words) {
-        afterGap.set(terms.size());
-        words.forEach(word -> terms.add(prefix + Words.withoutTilde(word)));
-    }
-
     private void addLoose(String form) {
         alongside.set(terms.size());
         terms.add(Words.LOOSE + form);
@@ -50,7 +44,9 @@ final class Tokens extends TokenStream {
         if (next == terms.size()) {
             return false;
         }
-        term.setEmpty().append(terms.get(next));
+        String text = terms.get(next);
+        text.getChars(0, text.length(), term.resizeBuffer(text.length()), 0);
+        term.setLength(text.length());
         increment.setPositionIncrement(alongside.get(next) ? 0 : afterGap.get(next) ? 2 : 1);
         next++;
         return true;

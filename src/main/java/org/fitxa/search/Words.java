@@ -2,6 +2,7 @@ package org.fitxa.search;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
@@ -28,38 +29,36 @@ final class Words {
 
     /** {@code kept} are signs that count as letters, such as wildcards. */
     static List<String> of(String text, String kept) {
-        String letters = plain(text);
+        char[] letters = plain(text);
         List<String> words = new ArrayList<>();
-        StringBuilder word = new StringBuilder();
-        for (int at = 0; at <= letters.length(); ) {
-            int c = at < letters.length() ? letters.codePointAt(at) : ' ';
+        // Each word is gathered at the start of the array, in place of letters that have been read.
+        int length = 0;
+        for (int at = 0; at < letters.length; ) {
+            int c = Character.codePointAt(letters, at);
             at += Character.charCount(c);
-            if (Character.isLetterOrDigit(c) || kept.indexOf(c) >= 0) {
+            if (c >= 'a' && c <= 'z' && length < LONGEST) {
+                letters[length++] = (char) c;
+            } else if (c > 0x2e80 && Character.isIdeographic(c) && Character.isLetterOrDigit(c)) {
                 // Chinese and Japanese are written without spaces, so each sign is a word.
-                boolean alone = c > 0x2e80 && Character.isIdeographic(c);
-                if (alone) {
-                    end(word, words);
-                }
-                if (word.length() < LONGEST) {
-                    word.appendCodePoint(Character.toLowerCase(c));
-                }
-                if (alone) {
-                    end(word, words);
-                }
-            } else if (c == TILDE && !word.isEmpty() && word.charAt(word.length() - 1) == 'n') {
-                word.setCharAt(word.length() - 1, 'ñ');
+                length = end(letters, length, words);
+                words.add(Character.toString(c));
+            } else if (c != ' ' && (Character.isLetterOrDigit(c) || kept.indexOf(c) >= 0)) {
+                length += length < LONGEST ? Character.toChars(Character.toLowerCase(c), letters, length) : 0;
+            } else if (c == TILDE && length > 0 && letters[length - 1] == 'n') {
+                letters[length - 1] = 'ñ';
             } else if (c < 128 || !isMark(c)) {
-                end(word, words);
+                length = end(letters, length, words);
             }
         }
+        end(letters, length, words);
         return words;
     }
 
-    private static void end(StringBuilder word, List<String> words) {
-        if (!word.isEmpty()) {
-            words.add(word.toString());
-            word.setLength(0);
+    private static int end(char[] word, int length, List<String> words) {
+        if (length > 0) {
+            words.add(new String(word, 0, length));
         }
+        return 0;
     }
 
     private static boolean isMark(int c) {
@@ -70,15 +69,16 @@ final class Words {
     }
 
     /** With accents apart from their letters, and letters such as ł, ø and ß in ASCII. */
-    private static String plain(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 128) {
+    private static char[] plain(String text) {
+        char[] letters = text.toCharArray();
+        for (char c : letters) {
+            if (c >= 128) {
                 char[] apart = Normalizer.normalize(text, Normalizer.Form.NFKD).toCharArray();
                 char[] folded = new char[4 * apart.length];
-                return new String(folded, 0, ASCIIFoldingFilter.foldToASCII(apart, 0, folded, 0, apart.length));
+                return Arrays.copyOf(folded, ASCIIFoldingFilter.foldToASCII(apart, 0, folded, 0, apart.length));
             }
         }
-        return text;
+        return letters;
     }
 
     static String withoutTilde(String word) {

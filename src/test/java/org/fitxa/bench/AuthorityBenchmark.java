@@ -2,11 +2,10 @@ package org.fitxa.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.http.HttpRequest;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.Random;
-import java.util.concurrent.locks.LockSupport;
 import org.fitxa.authority.Heading;
 import org.fitxa.catalogue.Folding;
 import org.fitxa.testing.Records;
@@ -34,14 +33,20 @@ class AuthorityBenchmark {
     }
 
     @Test
-    void measure() {
+    void measure() throws IOException {
         Random random = new Random(2);
         Timings.measure("type-ahead", 1500, i -> typeAhead(supervisor, random));
 
-        // The first warms the server up.
-        server.sql(
-                        "select authority || ' ' || count(*) from heading_use group by authority order by count(*) < 10000, abs(count(*) - 10000) limit 2")
-                .forEach(used -> rename(used.split(" ")[0], used.split(" ")[1]));
+        // One half of each pair, so that no rename meets titles which another has just brought into memory.
+        server.sql("""
+                select authority || ' ' || count(*) from heading_use join authority a on a.id = authority where twin is null or twin > a.id
+                group by authority order by count(*) < 10000, abs(count(*) - 10000) limit 3""").forEach(used -> rename(used.split(" ")[0], used.split(" ")[1]));
+
+        BrowserImport comparison = new BrowserImport(10_000);
+        long start = System.nanoTime();
+        comparison.start();
+        Network.awaitJobs();
+        System.out.printf(Locale.ROOT, "import of 10000 titles: %.1f s%n", (System.nanoTime() - start) / 1e9);
     }
 
     private void rename(String authority, String titles) {
@@ -50,10 +55,7 @@ class AuthorityBenchmark {
                 "/api/v1/authorities/" + authority,
                 text -> text.replaceFirst("(=1..  ..\\$a[^$\\n]*)", "$1a"),
                 new Timings(""));
-        // Each look takes a new connection, and the cores are the server's.
-        while (!server.sql("select 1 from job where state = 'running'").isEmpty()) {
-            LockSupport.parkNanos(Duration.ofMillis(500).toNanos());
-        }
+        Network.awaitJobs();
         System.out.printf(
                 Locale.ROOT, "rename that reaches %s titles: %.1f s%n", titles, (System.nanoTime() - start) / 1e9);
         assertThat(server.sql("select done from job order by id desc limit 1")).containsExactly(titles);

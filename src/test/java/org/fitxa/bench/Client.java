@@ -2,6 +2,7 @@ package org.fitxa.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -20,6 +21,8 @@ final class Client {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     private final String site;
     private final Map<String, String> headers = new HashMap<>();
 
@@ -27,14 +30,18 @@ final class Client {
         this.site = site;
     }
 
-    /** Logged in as a browser is, and to the API as well. */
-    static Client of(Server server, String login) {
+    static Client inBrowser(Server server, String login) {
         Session session = Session.of(server, login, "demo");
         Client client = new Client(server.url(""));
-        client.headers.putAll(Map.of(
-                "Cookie", session.cookies(),
-                "X-CSRF-Token", session.token(),
-                "Authorization", "Basic " + Base64.getEncoder().encodeToString((login + ":demo").getBytes(UTF_8))));
+        client.headers.putAll(Map.of("Cookie", session.cookies(), "X-CSRF-Token", session.token()));
+        return client;
+    }
+
+    /** Logged in as a browser is, and to the API as well. */
+    static Client of(Server server, String login) {
+        Client client = inBrowser(server, login);
+        client.headers.put(
+                "Authorization", "Basic " + Base64.getEncoder().encodeToString((login + ":demo").getBytes(UTF_8)));
         return client;
     }
 
@@ -44,6 +51,14 @@ final class Client {
 
     String get(String path) {
         return send(request(path)).body();
+    }
+
+    String post(String path, Object json) {
+        return send(request(path)
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString(
+                                JSON.valueToTree(json).toString())))
+                .body();
     }
 
     HttpRequest.Builder request(String path) {

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,6 +65,18 @@ final class Network {
             Files.createFile(DATA.resolve("settled"));
         }
         return started;
+    }
+
+    /** One that the catalogue was not loaded with, and that has no number yet. */
+    static MarcRecord newTitle(int index) {
+        return CATALOGUE.title(CATALOGUE.titles() + 1 + index).without("001").without("003");
+    }
+
+    static void awaitJobs() {
+        // Each look takes a new connection, and the cores are the server's.
+        while (!server().sql("select 1 from job where state = 'running'").isEmpty()) {
+            LockSupport.parkNanos(Duration.ofMillis(500).toNanos());
+        }
     }
 
     private static void load(String name, Stream<MarcRecord> records) throws IOException {

@@ -25,10 +25,10 @@ class ShortRunTest {
         "validate, a.mrc, 60000000, true",
         "validate, a.mrc, 300000, false",
         "validate, a.mrc.gz, 300000, true",
-        "validate, a.mrc, 2000000000, false",
+        "validate, a.mrc, 2000000000, true",
         "convert, a.mrc, 60000000, false"
     })
-    void suitsValidatingAMiddlingAmount(String command, String name, long size, boolean suits) throws IOException {
+    void suitsValidatingMoreThanALittle(String command, String name, long size, boolean suits) throws IOException {
         try (RandomAccessFile file = new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
             file.setLength(size);
         }

@@ -79,6 +79,39 @@ class ImportExportIT {
                         .containsExactly("001", "003", "005", "035", "245", "ZZZ", "100"));
     }
 
+    @Test
+    void theOptionsOfAMigrationAndOfAnExportWorkOnTheCommandLine() throws IOException {
+        Server server = Server.demo();
+        Path file = Files.writeString(
+                Jar.folder().resolve("old.mrk"),
+                String.join(
+                        "\n",
+                        mrk(BOOK, "001 7654321", "019 \\\\$aBI 4321-1987", "245 00$aZenbakia gordeta$cAne Olano"),
+                        mrk(Records.HOLDINGS, "004 7654321", "852 \\\\$aZ9901$pZ99010001$xStaff only")));
+
+        Jar.Result imported = Jar.run("import", file, "--from", "ibermarc", "--keep-numbers", "--data", server.data());
+        Jar.Result exported = Jar.run(
+                "export",
+                "--to",
+                "marcxml",
+                "--library",
+                "Z9901",
+                "--since",
+                "2020-01-01",
+                "--with-holdings",
+                "--standard",
+                "--data",
+                server.data());
+
+        assertThat(imported.status()).as(imported.err()).isZero();
+        assertThat(server.stored("bibs", 7654321).first("017", 'a')).hasValue("BI 4321-1987");
+        assertThat(read(Files.newInputStream(exported.out())))
+                .as(exported.err())
+                .satisfiesExactly(
+                        title -> assertThat(title.first("245", 'a')).hasValue("Zenbakia gordeta /"),
+                        copy -> assertThat(copy.first("852", 'p')).hasValue("Z99010001"));
+    }
+
     /** All 28,490 with {@code -Dbulk}, which takes minutes. */
     @Test
     @Tag("own-server")

@@ -50,6 +50,16 @@ public final class Desk extends Window {
         throw new AssertionError("No way to " + tag);
     }
 
+    /** Goes down to the next field, past any headings that are offered under this one. */
+    public void nextRow() {
+        String place = "[...document.querySelectorAll('.row')].findIndex(row => row.matches(':focus-within'))";
+        Object start = page().evaluate(place);
+        Patience.until("the next field", () -> {
+            type("{ArrowDown}");
+            return !page().evaluate(place).equals(start);
+        });
+    }
+
     /** Answers the open list with the first entry that the text leaves. */
     public void pick(String text) {
         await("dialog[open] tbody tr");

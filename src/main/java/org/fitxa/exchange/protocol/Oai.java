@@ -30,7 +30,13 @@ public class Oai {
     private static final String DC = NAMESPACE + "oai_dc/";
     private static final String DC_SCHEMA = NAMESPACE + "oai_dc.xsd";
     private static final int PAGE = 200;
-    private static final Pattern NAME = Pattern.compile("[\\w.!~*'():-]+");
+    private static final String NAME = "[\\w.!~*'()-]++";
+
+    /** A reply repeats its arguments, and the protocol's schema allows only these forms. */
+    private static final Map<String, Pattern> FORMS = Map.of(
+            "metadataPrefix", Pattern.compile(NAME),
+            "set", Pattern.compile(NAME + "(?::" + NAME + ")*+"),
+            "identifier", Pattern.compile("(?:[\\w.!~*'();/?:@&=+$,-]|%\\p{XDigit}{2})++"));
 
     /** The arguments of each verb: those that it must have, and those that it may. */
     private static final Map<String, List<Set<String>>> VERBS = Map.of(
@@ -114,9 +120,10 @@ public class Oai {
             boolean known = name.equals("verb")
                     || required.contains(name)
                     || (!resumes && allowed.get(1).contains(name));
-            boolean sound = Set.of("set", "metadataPrefix").contains(name)
-                    ? NAME.matcher(values.get(0)).matches()
-                    : !values.get(0).isEmpty();
+            Pattern form = FORMS.get(name);
+            boolean sound = form == null
+                    ? !values.get(0).isEmpty()
+                    : form.matcher(values.get(0)).matches();
             if (!known || !sound || values.size() > 1) {
                 throw OaiError.badArgument(
                         "The argument " + name + " is not allowed here, is repeated, or has no proper value.");

@@ -216,7 +216,9 @@ class ProtocolsIT {
             verb=ListRecords&metadataPrefix=marc21&resumptionToken=a            | badArgument
             verb=ListRecords&resumptionToken=a                                  | badResumptionToken
             verb=ListRecords&metadataPrefix=mods                                | cannotDisseminateFormat
-            verb=GetRecord&metadataPrefix=marc21&identifier=oai:x:"2            | idDoesNotExist
+            verb=GetRecord&metadataPrefix=marc21&identifier=oai:x:2             | idDoesNotExist
+            verb=GetRecord&metadataPrefix=marc21&identifier=oai:x:"2            | badArgument
+            verb=ListRecords&metadataPrefix=a:b                                 | badArgument
             verb=ListRecords&metadataPrefix=marc21&until=1990-01-01             | noRecordsMatch
             """)
     void whatOaiCannotDoIsAnError(String parameters, String code) {

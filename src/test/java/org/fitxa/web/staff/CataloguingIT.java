@@ -2,6 +2,7 @@ package org.fitxa.web.staff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +26,17 @@ class CataloguingIT {
         desk.settle();
     }
 
-    /** Each line is a tag of the worksheet and what is typed in it. */
+    /** Each line is a tag of the worksheet and what is typed in it, and after a bar in the row below. */
     private static void fill(Desk desk, String lines) {
         lines.lines().forEach(line -> {
             desk.goTo(line.substring(0, 3));
-            desk.type(line.substring(4));
+            Iterator<String> rows =
+                    List.of(line.substring(4).split(" \\| ", -1)).iterator();
+            desk.type(rows.next());
+            rows.forEachRemaining(text -> {
+                desk.nextRow();
+                desk.type(text);
+            });
         });
     }
 
@@ -57,7 +64,7 @@ class CataloguingIT {
                 260 Donostia{Tab}Haize Berri{Tab}2025
                 300 182 or.{Tab}{Tab}21 cm
                 490 Kresala{Tab}31
-                650 Trenak{ArrowDown}Trenes
+                650 Trenak | Trenes
                 830 Kresala
                 """);
         return finish(desk, "monograph", "s2025####sp############000#0#baq#c");
@@ -73,7 +80,7 @@ class CataloguingIT {
                 300 libk.{Tab}ir.{Tab}30 cm
                 310 Hiruhilabetekaria
                 362 1. zk. (2018ko urt.)-
-                650 Mendizaletasuna{ArrowDown}Montañismo
+                650 Mendizaletasuna | Montañismo
                 710 Goiena Mendi Taldea
                 """);
         return finish(desk, "serial", "c20189999sp#qr#p#######0###b0baq#c");
@@ -108,7 +115,7 @@ class CataloguingIT {
                 260 Barcelona{Tab}Mapamundi{Tab}D.L. 2016
                 300 1 disco compacto (CD-ROM){Tab}son., col.{Tab}12 cm
                 538 Windows 7 o superior{Enter}650#1Geografía{Enter}650#4Geografia
-                655 Programas educativos{ArrowDown}Programa hezigarriak
+                655 Programas educativos | Programa hezigarriak
                 710 Mapamundi
                 """);
         return finish(desk, "computer-file", "s2016####sp######q##b########spa#c");

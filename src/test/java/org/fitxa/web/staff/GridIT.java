@@ -44,7 +44,9 @@ class GridIT {
 
         desk.type("{ArrowDown}{ArrowDown}{Alt+ArrowUp}{F4} bis{F2}");
         desk.pick("830");
-        desk.type("Serie{F3}v2{Control+d}nuno{Enter}T7001Olano, Ane{ArrowDown}{ArrowDown}{Shift+F4}");
+        desk.type("Serie{F3}v2{Control+d}nuno{Enter}T7001Olano, Ane");
+        desk.nextRow();
+        desk.type("{ArrowDown}{Shift+F4}");
 
         assertThat(fields())
                 .containsExactly(TITLE, SECOND, "830 #0 «a»Serie «v»2 «n»uno", "700 1# «a»Olano, Ane", SECOND + " bis");
