@@ -76,7 +76,11 @@ public final class Storable {
 
     private static Field composed(Field field) {
         if (field instanceof DataField data) {
+            if (isPlain(data)) {
+                return data;
+            }
             List<Subfield> subfields = new ArrayList<>(data.subfields().size());
+
             for (Subfield subfield : data.subfields()) {
                 subfields.add(subfield.withValue(composed(subfield.value())));
             }
@@ -85,8 +89,18 @@ public final class Storable {
         return new ControlField(field.tag(), composed(((ControlField) field).value()));
     }
 
+    /** Nothing before the combining marks is changed by NFC. */
+    private static boolean isPlain(DataField field) {
+        for (Subfield subfield : field.subfields()) {
+            if (!Folding.isBelow(subfield.value(), '\u0300')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static String composed(String text) {
-        return Folding.isBelow(text, '\u0300') ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     private static Refusal unstorable(String key, Object... values) {

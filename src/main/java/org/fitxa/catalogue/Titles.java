@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.fitxa.isbd.Isbd;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Kind;
@@ -77,10 +76,13 @@ public final class Titles {
 
     /** The 245 fields, and then the 880 fields that stand for one, since a title may be in its own script alone. */
     static List<DataField> statements(MarcRecord record) {
-        Stream<DataField> otherScripts = record.dataFields("880").stream()
-                .filter(field -> field.linkedTag().orElse("").equals("245"))
-                .map(field -> new DataField("245", field.ind1(), field.ind2(), field.subfields()));
-        return Stream.concat(record.dataFields("245").stream(), otherScripts).toList();
+        List<DataField> statements = record.dataFields("245");
+        for (DataField field : record.dataFields("880")) {
+            if (field.linkedTag().orElse("").equals("245")) {
+                statements.add(new DataField("245", field.ind1(), field.ind2(), field.subfields()));
+            }
+        }
+        return statements;
     }
 
     private static Optional<DataField> main(MarcRecord record) {
@@ -89,7 +91,7 @@ public final class Titles {
             case AUTHORITY -> record.dataFields("1XX");
             case HOLDINGS -> record.dataFields("852");
         };
-        return fields.stream().findFirst();
+        return fields.isEmpty() ? Optional.empty() : Optional.of(fields.get(0));
     }
 
     private static DataField only(DataField field, String codes) {

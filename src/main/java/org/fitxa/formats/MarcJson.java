@@ -13,7 +13,7 @@ public final class MarcJson {
     private MarcJson() {}
 
     public static String toJson(MarcRecord record) {
-        StringBuilder json = new StringBuilder(4096).append("{\"leader\":\"");
+        StringBuilder json = new StringBuilder(256 + 200 * record.fields().size()).append("{\"leader\":\"");
         escape(record.leader().value(), json).append("\",\"fields\":[");
         String separator = "{\"";
         for (Field field : record.fields()) {

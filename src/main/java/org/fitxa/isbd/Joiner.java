@@ -22,18 +22,16 @@ final class Joiner {
 
     /** Whether a mark that introduces the next element has been typed. A full stop may be an abbreviation's. */
     boolean endsWithMark() {
-        return endsWith(":")
-                || endsWith(";")
-                || endsWith(",")
-                || endsWith("=")
-                || endsWith(" /")
-                || endsWith(" +")
-                || endsWith(" --");
+        return switch (text.isEmpty() ? ' ' : text.charAt(text.length() - 1)) {
+            case ':', ';', ',', '=' -> true;
+            case '/', '+', '-' -> endsWith(" /") || endsWith(" +") || endsWith(" --");
+            default -> false;
+        };
     }
 
     void add(Mark mark, String value) {
-        Matcher leading = LEADING.matcher(value);
-        if (leading.lookingAt()) {
+        Matcher leading = value.isEmpty() || Character.isLetterOrDigit(value.charAt(0)) ? null : LEADING.matcher(value);
+        if (leading != null && leading.lookingAt()) {
             String typed = leading.group().strip();
             dropDanglingMark();
             separate(typed.startsWith(",") || typed.startsWith(".") ? typed + " " : " " + typed + " ");
@@ -78,6 +76,9 @@ final class Joiner {
     }
 
     private void dropDanglingMark() {
+        if (text.isEmpty() || ":;=/+,-".indexOf(text.charAt(text.length() - 1)) < 0) {
+            return;
+        }
         Matcher dangling = DANGLING.matcher(text).region(Math.max(0, text.length() - 3), text.length());
         if (dangling.find()) {
             text.setLength(dangling.start());

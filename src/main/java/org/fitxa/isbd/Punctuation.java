@@ -1,6 +1,7 @@
 package org.fitxa.isbd;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,9 @@ final class Punctuation {
 
     private final Map<String, List<Entry>> byTag = new ConcurrentHashMap<>();
 
-    private record Entry(FieldSelector selector, Map<String, String> settings) {}
+    private final Map<BitSet, Marks> merged = new ConcurrentHashMap<>();
+
+    private record Entry(int number, FieldSelector selector, Map<String, String> settings) {}
 
     Punctuation(List<Node> sections) {
         for (Node section : sections) {
@@ -32,27 +35,35 @@ final class Punctuation {
                         throw value.mistake(Message.of("profile.badPunctuation", key));
                     }
                 });
-                entries.add(new Entry(new FieldSelector(selector, node), node.texts()));
+                entries.add(new Entry(entries.size(), new FieldSelector(selector, node), node.texts()));
             });
         }
     }
 
     Marks of(DataField field) {
-        Map<String, String> settings = new HashMap<>();
-        for (Entry entry : byTag.computeIfAbsent(
-                field.tag(),
-                tag -> entries.stream()
-                        .filter(each -> each.selector().coversTag(tag))
-                        .toList())) {
-            if (entry.selector().matches(field)) {
-                settings.putAll(entry.settings());
-            }
+        List<Entry> candidates = byTag.get(field.tag());
+        if (candidates == null) {
+            candidates = entries.stream()
+                    .filter(each -> each.selector().coversTag(field.tag()))
+                    .toList();
+            byTag.put(field.tag(), candidates);
         }
-        return new Marks(settings);
+        BitSet chosen = new BitSet();
+        for (Entry entry : candidates) {
+            chosen.set(entry.number(), entry.selector().matches(field));
+        }
+        Marks known = merged.get(chosen);
+        return known != null ? known : merged.computeIfAbsent(chosen, this::merge);
     }
 
-    /** The punctuation of one field. */
-    record Marks(Map<String, String> settings) {
+    private Marks merge(BitSet chosen) {
+        Map<String, String> settings = new HashMap<>();
+        chosen.stream().forEach(number -> settings.putAll(entries.get(number).settings()));
+        return new Marks(settings, new ConcurrentHashMap<>());
+    }
+
+    /** The punctuation of one field. {@code byCodes} remembers the marks that have been asked for. */
+    record Marks(Map<String, String> settings, Map<Integer, Mark> byCodes) {
         /** The subfields that a reader sees. Those coded by a digit are for machines unless a mark is given. */
         List<Subfield> shown(DataField field) {
             String order = settings.get("order");
@@ -73,6 +84,14 @@ final class Punctuation {
         }
 
         Mark before(char code, char previous) {
+            if (code > '~' || previous > '~') {
+                return read(code, previous);
+            }
+            Mark known = byCodes.get(code << 8 | previous);
+            return known != null ? known : byCodes.computeIfAbsent(code << 8 | previous, key -> read(code, previous));
+        }
+
+        private Mark read(char code, char previous) {
             String mark = settings.get(code + " after " + previous);
             if (mark == null) {
                 mark = settings.getOrDefault("after " + previous, settings.get(String.valueOf(code)));
@@ -82,7 +101,8 @@ final class Punctuation {
 
         /** {@code ()} or {@code []} when the whole field is enclosed, otherwise nothing. */
         String enclosure() {
-            return Mark.parse(settings.getOrDefault("field", "")).enclosure();
+            String mark = settings.get("field");
+            return mark == null ? "" : Mark.parse(mark).enclosure();
         }
 
         /** What parts this field from the one before it in a paragraph. */

@@ -30,10 +30,6 @@ public record Answer(Linking linking, StoredRecord source, DataField field) {
                 .toList();
     }
 
-    boolean isMissing(MarcRecord target, Targets targets) {
-        return !heads().isEmpty() && in(target, targets).isEmpty();
-    }
-
     /** The target, linking back. A field that already names the source as text is linked, and not repeated. */
     public MarcRecord writtenIn(MarcRecord target, Targets targets) {
         if (heads().isEmpty()) {

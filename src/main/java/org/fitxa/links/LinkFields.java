@@ -1,5 +1,6 @@
 package org.fitxa.links;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -23,10 +24,13 @@ public final class LinkFields {
     }
 
     public static List<DataField> of(MarcRecord record) {
-        return record.fields().stream()
-                .filter(LinkFields::isLink)
-                .map(DataField.class::cast)
-                .toList();
+        List<DataField> links = new ArrayList<>();
+        for (Field field : record.fields()) {
+            if (field instanceof DataField data && data.tag().startsWith("7") && isLink(data)) {
+                links.add(data);
+            }
+        }
+        return links;
     }
 
     public static Optional<String> search(DataField field) {

@@ -31,8 +31,10 @@ public record MarcRecord(Leader leader, List<Field> fields) {
     /** The data fields whose tag fits the pattern ({@code 245}, {@code 6XX}), in record order. */
     public List<DataField> dataFields(String pattern) {
         List<DataField> found = new ArrayList<>();
-        for (Field field : fields) {
-            if (field instanceof DataField data && Field.tagMatches(pattern, data.tag())) {
+        boolean exact = pattern.indexOf('X') < 0;
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i) instanceof DataField data
+                    && (exact ? pattern.equals(data.tag()) : Field.tagMatches(pattern, data.tag()))) {
                 found.add(data);
             }
         }

@@ -41,10 +41,6 @@ public record CataloguingModule(
                 : Optional.ofNullable(own);
     }
 
-    public Optional<Layout> leaderLayout() {
-        return Optional.ofNullable(layouts.get(Leader.TAG));
-    }
-
     /** The layout of a 006, 007 or 008, which depends on its first character or on the leader. */
     public Optional<Layout> layout(ControlField field, Leader leader) {
         char first = field.at(0, 0).charAt(0);

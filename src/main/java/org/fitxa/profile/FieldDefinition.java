@@ -43,13 +43,4 @@ public record FieldDefinition(
         List<Code> current = indicator(number).current();
         return current.isEmpty() ? ' ' : current.get(0).value().charAt(0);
     }
-
-    /** The subfield that a new field starts with. */
-    public char startingSubfield() {
-        return subfields.values().stream()
-                .filter(subfield -> !subfield.obsolete())
-                .map(SubfieldDefinition::code)
-                .findFirst()
-                .orElse('a');
-    }
 }

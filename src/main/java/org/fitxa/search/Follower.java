@@ -1,7 +1,6 @@
 package org.fitxa.search;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,11 +12,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.fitxa.authority.Auto;
-import org.fitxa.catalogue.Catalogue;
 import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.database.Database;
 import org.fitxa.holdings.LocalHoldings;
-import org.fitxa.marc.Kind;
 import org.fitxa.text.Language;
 import org.jboss.logging.Logger;
 
@@ -35,6 +32,7 @@ final class Follower {
     private final Database database;
     private final Auto auto;
     private final LocalHoldings local;
+    private final JustWritten written;
     private final String version;
     private final BitSet backlog = new BitSet();
     private ChangeFeed.Position position;
@@ -56,12 +54,14 @@ final class Follower {
     }
 
     /** Unless it is {@code searched}, nothing is made visible before the commit, which spares many small segments. */
-    Follower(IndexFiles files, boolean searched, Database database, Auto auto, LocalHoldings local) throws Foreign {
+    Follower(IndexFiles files, boolean searched, Database database, Auto auto, LocalHoldings local, JustWritten written)
+            throws Foreign {
         this.searched = searched;
         this.files = files;
         this.database = database;
         this.auto = auto;
         this.local = local;
+        this.written = written;
         version = Schema.VERSION + " " + auto.practice().profile().label().in(Language.EN);
         ChangeFeed.Position now = database.transaction(ChangeFeed::now);
         Optional<ChangeFeed.Position> kept = files.position(version).filter(now::follows);
@@ -180,29 +180,23 @@ final class Follower {
         }
         List<StoredRecord> titles = new ArrayList<>();
         Surroundings around = database.transaction(sql -> {
-            titles.addAll(Catalogue.byIds(
-                    sql, Kind.BIBLIOGRAPHIC, IntStream.of(ids).boxed().toList()));
+            titles.addAll(written.current(sql, ids));
             return new Surroundings(sql, ids);
         });
-        try {
-            // A server keeps its other cores for requests.
-            (searched ? titles.stream() : titles.parallelStream()).forEach(title -> write(title, around));
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
+        for (StoredRecord title : titles) {
+            if (title.deleted()) {
+                files.remove(title.id());
+            } else {
+                put(title, around);
+            }
         }
         unseen = true;
     }
 
     /** One title that cannot be indexed must not keep the rest from being found. */
-    private void write(StoredRecord title, Surroundings around) {
+    private void put(StoredRecord title, Surroundings around) throws IOException {
         try {
-            if (title.deleted()) {
-                files.remove(title.id());
-            } else {
-                files.put(title.id(), new TitleDocument(title, auto, around, local));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            files.put(title.id(), new TitleDocument(title, auto, around, local));
         } catch (AlreadyClosedException e) {
             throw e;
         } catch (RuntimeException e) {

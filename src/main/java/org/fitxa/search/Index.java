@@ -28,6 +28,7 @@ public class Index {
     private final Database database;
     private final Auto auto;
     private final LocalHoldings local;
+    private final JustWritten written;
     private final Path folder;
     private final AtomicBoolean rebuildAsked = new AtomicBoolean();
     private final AtomicBoolean damaged = new AtomicBoolean();
@@ -44,10 +45,12 @@ public class Index {
             Database database,
             Auto auto,
             LocalHoldings local,
+            JustWritten written,
             @ConfigProperty(name = "fitxa.index", defaultValue = "index") Path folder) {
         this.database = database;
         this.auto = auto;
         this.local = local;
+        this.written = written;
         this.folder = folder;
     }
 
@@ -138,7 +141,7 @@ public class Index {
         close();
         IndexFiles opened = new IndexFiles(folder, fresh);
         files = opened;
-        follower = new Follower(opened, searched, database, auto, local);
+        follower = new Follower(opened, searched, database, auto, local, written);
         fresh = false;
         return follower;
     }

@@ -27,7 +27,8 @@ import org.apache.lucene.util.IOUtils;
 
 /** The index and the taxonomy of its facets, open in their folder. One process at a time has them. */
 final class IndexFiles implements Closeable {
-    private static final int BUFFER_MEGABYTES = 32;
+    private static final int BUFFER_MEGABYTES =
+            (int) Math.min(96, Runtime.getRuntime().maxMemory() / 8 >> 20);
 
     private final Path folder;
     private final List<Closeable> opened = new ArrayList<>();
@@ -52,7 +53,11 @@ final class IndexFiles implements Closeable {
                 empty(titleFiles, facetFiles);
             }
             titles = keep(new IndexWriter(
-                    titleFiles, new IndexWriterConfig().setCommitOnClose(false).setRAMBufferSizeMB(BUFFER_MEGABYTES)));
+                    titleFiles,
+                    new IndexWriterConfig()
+                            .setCommitOnClose(false)
+                            .setUseCompoundFile(false)
+                            .setRAMBufferSizeMB(BUFFER_MEGABYTES)));
             if (titles.getDocStats().maxDoc > 0 && !DirectoryReader.indexExists(facetFiles)) {
                 throw new CorruptIndexException("The facets are missing", folder.toString());
             }

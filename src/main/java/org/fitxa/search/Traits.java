@@ -1,10 +1,12 @@
 package org.fitxa.search;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fitxa.marc.MarcRecord;
@@ -61,15 +63,14 @@ public final class Traits {
 
     /** Of the text, the sound or the subtitles. Older records run several codes together in one subfield. */
     public static List<String> languages(MarcRecord title) {
-        return Stream.concat(
-                        Stream.of(fixed(title, 35, 37)),
-                        title.dataFields("041").stream().flatMap(field -> field.values("adj").stream()))
-                .flatMap(codes -> LANGUAGE.matcher(codes.toLowerCase(Locale.ROOT))
-                        .results()
-                        .map(MatchResult::group))
-                .filter(code -> !NO_LANGUAGE.contains(code))
-                .distinct()
-                .toList();
+        StringJoiner codes = new StringJoiner(" ").add(fixed(title, 35, 37));
+        title.dataFields("041").forEach(field -> field.values("adj").forEach(codes::add));
+        Set<String> languages = new LinkedHashSet<>();
+        for (Matcher code = LANGUAGE.matcher(codes.toString().toLowerCase(Locale.ROOT)); code.find(); ) {
+            languages.add(code.group());
+        }
+        languages.removeAll(NO_LANGUAGE);
+        return List.copyOf(languages);
     }
 
     /** Of publication; for a serial, the first. */

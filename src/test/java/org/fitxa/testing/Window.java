@@ -9,6 +9,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.Response;
 import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.options.FormData;
 import com.microsoft.playwright.options.RequestOptions;
@@ -63,8 +64,10 @@ public class Window implements AutoCloseable {
         return page.locator(selector);
     }
 
-    public void go(String path) {
-        page.navigate(server.url(path));
+    /** Answers the status, or 0 for a move within the page. */
+    public int go(String path) {
+        Response reply = page.navigate(server.url(path));
+        return reply == null ? 0 : reply.status();
     }
 
     /** No script of a page is loaded, and pages have none inline. */

@@ -30,6 +30,7 @@ class OpenApiIT {
                         .filter(route -> route.path().startsWith("/api/"))
                         .map(route -> route.toString().replace("bibs|authorities|holdings", "kind"))
                         .toList());
+        assertThat(paths.get("/api/v1/index").toString()).contains("schemas/Indexed");
         assertThat(paths.get("/api/v1/{kind}").get("post").toString())
                 .contains("text/x-mrk", "application/marcxml+xml", "201=");
     }

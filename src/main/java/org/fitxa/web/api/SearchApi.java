@@ -61,6 +61,9 @@ public class SearchApi {
     /** {@code filter} is what the parameter {@code f} takes. */
     public record Value(String value, String label, int count, String filter) {}
 
+    /** As {@link IndexState}. */
+    public record Indexed(boolean whole, int done, int total) {}
+
     public record Suggestion(String text, String kind, String url) {}
 
     SearchApi(Visitor visitor, Search search, Lists lists, Index index, Practice practice) {
@@ -126,7 +129,8 @@ public class SearchApi {
     @GET
     @Path("index")
     @Operation(summary = "How far this server has got with its index")
-    public IndexState index() {
-        return index.state();
+    public Indexed index() {
+        IndexState state = index.state();
+        return new Indexed(state.whole(), state.done(), state.total());
     }
 }

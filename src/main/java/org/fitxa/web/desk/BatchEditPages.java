@@ -28,7 +28,6 @@ import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.review.Comparison;
 import org.fitxa.rules.RuleSummary;
-import org.fitxa.search.Search;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
 import org.fitxa.text.Text;
@@ -50,7 +49,7 @@ public class BatchEditPages {
     private final Visitor visitor;
     private final Database database;
     private final Practice practice;
-    private final Search search;
+    private final Searched searched;
     private final Transfers transfers;
 
     @CheckedTemplate(basePath = "transfer")
@@ -70,30 +69,26 @@ public class BatchEditPages {
 
     public record Example(Hit hit, List<Line> lines) {}
 
-    BatchEditPages(Visitor visitor, Database database, Practice practice, Search search, Transfers transfers) {
+    BatchEditPages(Visitor visitor, Database database, Practice practice, Searched searched, Transfers transfers) {
         this.visitor = visitor;
         this.database = database;
         this.practice = practice;
-        this.search = search;
+        this.searched = searched;
         this.transfers = transfers;
-    }
-
-    private int[] titles(SearchForm asked) {
-        return asked.isEmpty() ? new int[0] : search.everyTitle(asked.question(visitor.member()));
     }
 
     @GET
     public Response form(UriInfo address) {
-        SearchForm asked = ExportPages.searchIn(address);
-        return visitor.page(Templates.batch(asked, titles(asked).length, typed(Form.EMPTY), null, List.of()));
+        SearchForm asked = Searched.in(address);
+        return visitor.page(Templates.batch(asked, searched.titles(asked).length, typed(Form.EMPTY), null, List.of()));
     }
 
     /** A form that is not the one last previewed, or whose search now finds other titles, is previewed again. */
     @POST
     public Response submit(UriInfo address, ServerRequestContext request) {
-        SearchForm asked = ExportPages.searchIn(address);
+        SearchForm asked = Searched.in(address);
         Form form = Form.of(request);
-        int[] titles = titles(asked);
+        int[] titles = searched.titles(asked);
         try {
             BatchEdit edit = new BatchEdit(
                     form.choice("action", BatchEdit.Action.values(), BatchEdit.Action::id)

@@ -18,7 +18,6 @@ import org.fitxa.exchange.ExportSettings;
 import org.fitxa.exchange.transfer.Transfers;
 import org.fitxa.formats.Format;
 import org.fitxa.marc.Kind;
-import org.fitxa.search.Search;
 import org.fitxa.text.Message;
 import org.fitxa.web.FormChoices;
 import org.fitxa.web.Needs;
@@ -33,7 +32,7 @@ public class ExportPages {
     private final Visitor visitor;
     private final Database database;
     private final Practice practice;
-    private final Search search;
+    private final Searched searched;
     private final Transfers transfers;
 
     @CheckedTemplate(basePath = "transfer")
@@ -43,29 +42,25 @@ public class ExportPages {
         static native TemplateInstance export(SearchForm search, int found, FormChoices choices, List<Format> formats);
     }
 
-    ExportPages(Visitor visitor, Database database, Practice practice, Search search, Transfers transfers) {
+    ExportPages(Visitor visitor, Database database, Practice practice, Searched searched, Transfers transfers) {
         this.visitor = visitor;
         this.database = database;
         this.practice = practice;
-        this.search = search;
+        this.searched = searched;
         this.transfers = transfers;
-    }
-
-    static SearchForm searchIn(UriInfo address) {
-        return SearchForm.of("/staff/search", address.getQueryParameters());
     }
 
     @GET
     public Response form(UriInfo address) {
-        SearchForm asked = searchIn(address);
-        int found = asked.isEmpty() ? 0 : search.everyTitle(asked.question(visitor.member())).length;
+        SearchForm asked = Searched.in(address);
+        int found = searched.titles(asked).length;
         return visitor.page(
                 Templates.export(asked, found, FormChoices.of(database, practice), List.of(Format.values())));
     }
 
     @POST
     public Response start(UriInfo address, ServerRequestContext request) {
-        SearchForm asked = searchIn(address);
+        SearchForm asked = Searched.in(address);
         Form form = Form.of(request);
         Kind kind = asked.isEmpty() ? Kind.ofId(form.text("kind")).orElse(Kind.BIBLIOGRAPHIC) : Kind.BIBLIOGRAPHIC;
         ExportSettings settings = new ExportSettings(
@@ -82,7 +77,7 @@ public class ExportPages {
                         settings.since().isEmpty() ? "" : "≥ " + settings.since())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
-        int[] titles = asked.isEmpty() ? null : search.everyTitle(asked.question(visitor.member()));
+        int[] titles = asked.isEmpty() ? null : searched.titles(asked);
         return Visitor.redirect(TransferPages.address(transfers.export(subject, settings, titles, visitor.member())));
     }
 }
