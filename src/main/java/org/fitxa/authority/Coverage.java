@@ -25,8 +25,10 @@ public class Coverage {
         return !pairing.pairs()
                 ? List.of()
                 : database.transaction(sql -> sql.list(
-                        "select type, count(*), count(*) filter (where twin is not null or language = ?) from authority"
-                                + " where type = any(?) group by type order by type",
+                        "select type, sum(total), sum(case when language = ? then total else coalesce(twinned, 0) end)"
+ + " from (select type, language, count(*) total from authority group by 1, 2) every"
+ + " left join (select type, language, count(*) twinned from authority where twin is not null group by 1, 2) paired using (type, language)"
+ + " where type = any(?) group by type order by type",
                         row -> new Share(
                                 row.getString(1),
                                 HeadingType.named(row.getString(1)).label(),

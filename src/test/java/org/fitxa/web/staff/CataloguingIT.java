@@ -40,6 +40,10 @@ class CataloguingIT {
         });
     }
 
+        private static void awaitTwins(Desk desk, String... twins) {
+        desk.page().waitForFunction("twins => twins.every(twin => [...document.querySelectorAll('textarea')].some(row => row.value.includes(twin)))", List.of(twins));
+    }
+
     private static int finish(Desk desk, String picture, String fixedData) {
         desk.settle();
         desk.photograph(picture);
@@ -100,9 +104,7 @@ class CataloguingIT {
         desk.pick("menores de 12");
         fill(desk, "655 Cine bélico{Enter}655#1Cine vasco");
         desk.goTo("245");
-        desk.page()
-                .waitForFunction(
-                        "() => ['Gerra-zinema', 'Euskal zinema'].every(twin => [...document.querySelectorAll('textarea')].some(row => row.value.includes(twin)))");
+        awaitTwins(desk, "Gerra-zinema", "Euskal zinema");
         return finish(desk, "video", "s2021####sp#097#g######|###vlspa#c");
     }
 
@@ -115,9 +117,10 @@ class CataloguingIT {
                 260 Barcelona{Tab}Mapamundi{Tab}D.L. 2016
                 300 1 disco compacto (CD-ROM){Tab}son., col.{Tab}12 cm
                 538 Windows 7 o superior{Enter}650#1Geografía{Enter}650#4Geografia
-                655 Programas educativos | Programa hezigarriak
+                655 Programas educativos
                 710 Mapamundi
                 """);
+                awaitTwins(desk, "Programa hezigarriak");
         return finish(desk, "computer-file", "s2016####sp######q##b########spa#c");
     }
 
