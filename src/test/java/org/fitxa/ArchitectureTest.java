@@ -31,7 +31,7 @@ class ArchitectureTest {
             "catalogue",
             "authority holdings links review",
             "search",
-            "editing exchange",
+            "editing exchange operation",
             "web cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

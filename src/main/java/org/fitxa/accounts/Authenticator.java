@@ -19,6 +19,7 @@ class Authenticator {
 
     private final LoginThrottle throttle;
     private final SecurityLog log;
+    private final RefusedLogins refused;
 
     /** A user, and the hash that their password matched. */
     record Proof(User user, String passwordHash, boolean disabled) {
@@ -27,13 +28,15 @@ class Authenticator {
         }
     }
 
-    Authenticator(LoginThrottle throttle, SecurityLog log) {
+    Authenticator(LoginThrottle throttle, SecurityLog log, RefusedLogins refused) {
         this.throttle = throttle;
         this.log = log;
+        this.refused = refused;
     }
 
     Optional<Proof> prove(String login, String password, String address) {
         if (!Names.isLogin(login)) {
+            refused.note(RefusedLogins.Cause.PASSWORD);
             return Optional.empty();
         }
         var attempt = new LoginThrottle.Attempt(Names.folded(login), address);
@@ -51,6 +54,7 @@ class Authenticator {
                 passwords.matches(password, claimed.map(Proof::passwordHash).orElse(NOBODY));
         Optional<Proof> proved = claimed.filter(proof -> right && !proof.disabled());
         if (proved.isEmpty()) {
+            refused.note(RefusedLogins.Cause.PASSWORD);
             // What was typed as an unknown login is not kept: it is often a password.
             String subject = claimed.isPresent() ? attempt.login() : "";
             Actor stranger = Actor.strangerAt(attempt.address());

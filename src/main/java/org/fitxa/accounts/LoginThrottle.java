@@ -19,6 +19,7 @@ class LoginThrottle {
     private static final long MEMORY_SECONDS = 15 * 60;
 
     private final Database database;
+    private final RefusedLogins refused;
 
     record Attempt(String login, String address) {
         String pair() {
@@ -28,8 +29,9 @@ class LoginThrottle {
 
     private record Count(String source, int failures, boolean recent) {}
 
-    LoginThrottle(Database database) {
+    LoginThrottle(Database database, RefusedLogins refused) {
         this.database = database;
+        this.refused = refused;
     }
 
     /** Refuses an attempt during a pause. Otherwise it answers whether the login has failures to its name. */
@@ -45,6 +47,7 @@ class LoginThrottle {
         for (Count count : counts) {
             int limit = count.source().equals(attempt.address()) ? FOR_ALL_LOGINS : FOR_ONE_LOGIN;
             if (count.recent() && count.failures() >= limit) {
+                refused.note(RefusedLogins.Cause.PAUSED);
                 throw new Refusal(Refusal.Cause.TOO_OFTEN, Message.of("accounts.throttled", limit, PAUSE_SECONDS));
             }
         }

@@ -1,16 +1,20 @@
 package org.fitxa.cli;
 
+import io.quarkus.arc.Arc;
 import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.fitxa.accounts.SecurityLog;
 import org.fitxa.accounts.Setup;
 import org.fitxa.database.Installation;
+import org.fitxa.operation.Metrics;
+import org.fitxa.operation.Settings;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
 import picocli.CommandLine.Command;
@@ -41,26 +45,26 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
+        Settings operation = Settings.of(terminal.environment());
         boolean local = freeAddress().isLoopbackAddress();
+        Map<String, String> settings = new HashMap<>(operation.quarkusSettings());
+        settings.put("quarkus.http.host", host);
+        settings.put("quarkus.http.port", String.valueOf(port));
+        settings.put("fitxa.demo", String.valueOf(demo));
+        settings.put("quarkus.log.category.\"" + SecurityLog.CATEGORY + "\".level", demo ? "WARN" : "INFO");
         return data.serve(
                 terminal,
-                Map.of(
-                        "quarkus.http.host",
-                        host,
-                        "quarkus.http.port",
-                        String.valueOf(port),
-                        "fitxa.demo",
-                        String.valueOf(demo),
-                        "quarkus.log.category.\"" + SecurityLog.CATEGORY + "\".level",
-                        demo ? "WARN" : "INFO"),
+                settings,
                 database -> {
                     if (!local && Installation.before(database, Demo.MARK).isPresent()) {
                         throw new Failure(Message.of("cli.demoIsLocal", host));
                     }
                 },
                 services -> {
+                    operation.metricsPort().ifPresent(wanted -> serveMetrics(operation.metricsHost(), wanted));
                     announce(services);
                     Quarkus.waitForExit();
+                    terminal.say(Message.of("operation.stopping", operation.stopDelay() + operation.stopTimeout()));
                     return Exit.DONE;
                 });
     }
@@ -80,10 +84,19 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
+    private void serveMetrics(String metricsHost, int wanted) {
+        int actual = Arc.container().select(Metrics.class).get().serve(metricsHost, wanted, data.data);
+        terminal.say(Message.of("operation.metrics", url(metricsHost, actual)));
+    }
+
+    private static String url(String host, int port) {
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+    }
+
     private void announce(Services services) {
         // Port 0 asks the system for a free one, and Quarkus then says which.
         int actual = ConfigProvider.getConfig().getValue("quarkus.http.port", Integer.class);
-        String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + actual;
+        String address = url(host, actual);
         if (services.accounts().isEmpty()) {
             terminal.say(Message.of("cli.noUsers"));
         }

@@ -1,7 +1,8 @@
 package org.fitxa.jobs;
 
 import io.quarkus.arc.All;
-import jakarta.annotation.PreDestroy;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -70,8 +71,8 @@ public class Worker {
         }
     }
 
-    @PreDestroy
-    void stop() throws InterruptedException {
+    /** Not when the bean is destroyed, since the pool may have closed under the step by then. */
+    void stop(@Observes ShutdownEvent event) throws InterruptedException {
         thread.shutdown();
         if (!thread.awaitTermination(10, TimeUnit.SECONDS)) {
             thread.shutdownNow();

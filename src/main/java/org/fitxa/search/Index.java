@@ -1,10 +1,12 @@
 package org.fitxa.search;
 
-import jakarta.annotation.PreDestroy;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -36,6 +38,7 @@ public class Index {
     private volatile @Nullable IndexFiles files;
     private volatile IndexState state = IndexState.CLOSED;
     private volatile boolean stopping;
+    private volatile long caughtUp = System.nanoTime();
     private @Nullable Follower follower;
     private boolean searched;
     private boolean fresh;
@@ -80,6 +83,11 @@ public class Index {
         return state;
     }
 
+    /** How long ago it last had every change that had been committed. */
+    public Duration lag() {
+        return Duration.ofNanos(System.nanoTime() - caughtUp);
+    }
+
     /** Indexes every title again, while searches go on. */
     public void rebuild() {
         rebuildAsked.set(true);
@@ -117,7 +125,11 @@ public class Index {
             if (rebuildAsked.getAndSet(false)) {
                 current.rebuild();
             }
+            long began = System.nanoTime();
             boolean more = current.step();
+            if (!more) {
+                caughtUp = began;
+            }
             state = current.state();
             lastFault = "";
             return more ? 0 : IDLE_MILLIS;
@@ -167,8 +179,8 @@ public class Index {
         }
     }
 
-    @PreDestroy
-    void stop() {
+    /** While the pool is still open, which it need not be when the bean is destroyed. */
+    void stop(@Observes ShutdownEvent event) {
         stopThread();
         try {
             if (follower != null) {

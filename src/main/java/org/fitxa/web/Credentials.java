@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.fitxa.accounts.Accounts;
 import org.fitxa.accounts.ApiTokens;
 import org.fitxa.accounts.Event;
+import org.fitxa.accounts.RefusedLogins;
 import org.fitxa.accounts.SecurityLog;
 import org.fitxa.accounts.User;
 import org.fitxa.text.Message;
@@ -16,13 +17,14 @@ import org.fitxa.text.Refusal;
 
 /** Whom the {@code Authorization} header of a request to the API names. */
 @Singleton
-record Credentials(Accounts accounts, ApiTokens tokens, SecurityLog log) {
+record Credentials(Accounts accounts, ApiTokens tokens, SecurityLog log, RefusedLogins refused) {
     /** Refuses a header that names nobody, even where no login is needed. */
     User identify(String header, Visitor visitor) {
         String[] parts = header.strip().split(" +", 2);
         String value = parts.length == 2 ? parts[1] : "";
         if (parts[0].equalsIgnoreCase("Bearer")) {
             return tokens.authenticate(value).orElseThrow(() -> {
+                refused.note(RefusedLogins.Cause.TOKEN);
                 log.noteRefusal(Event.TOKEN_REFUSED, visitor.actor(), visitor.request());
                 return new Refusal(Refusal.Cause.NO_LOGIN, Message.of("web.wrongToken"));
             });

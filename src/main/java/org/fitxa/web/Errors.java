@@ -10,7 +10,6 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.sql.SQLException;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import org.fitxa.catalogue.Moved;
 import org.fitxa.text.Message;
@@ -103,8 +102,8 @@ class Errors {
 
     @ServerExceptionMapper
     Response broken(Exception e) {
-        String reference = UUID.randomUUID().toString().substring(0, 8);
-        LOG.errorf(e, "Fault %s", reference);
+        String reference = RequestTrail.id(exchange);
+        LOG.errorf(e, "Fault in %s", visitor.request());
         for (Throwable cause = e; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException) {
                 return reply(503, Message.of("web.databaseAway", reference));

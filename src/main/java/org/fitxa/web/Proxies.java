@@ -4,6 +4,7 @@ import io.netty.handler.ipfilter.IpFilterRuleType;
 import io.netty.handler.ipfilter.IpSubnetFilterRule;
 import io.netty.util.NetUtil;
 import io.quarkus.runtime.Startup;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.net.Inet4Address;
 import java.net.InetAddress;
@@ -31,6 +32,14 @@ class Proxies {
                 .toList();
     }
 
+    static String peer(RoutingContext exchange) {
+        return String.valueOf(exchange.request().remoteAddress().hostAddress());
+    }
+
+    String visitor(RoutingContext exchange) {
+        return visitor(peer(exchange), exchange.request().headers().getAll("X-Forwarded-For"));
+    }
+
     /** Walks back from the peer, for as long as it is a trusted proxy that names the hop before. */
     String visitor(String peer, List<String> forwardedFor) {
         String[] hops = String.join(",", forwardedFor).split(",", -1);
@@ -43,6 +52,11 @@ class Proxies {
             address = before;
         }
         return address == null ? peer : NetUtil.toAddressString(address);
+    }
+
+    boolean trusts(String peer) {
+        InetAddress address = parse(peer);
+        return address != null && trusts(address);
     }
 
     private boolean trusts(InetAddress address) {

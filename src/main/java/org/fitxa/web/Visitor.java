@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class Visitor {
+    /** Where the access log finds the login, when this bean has gone. */
+    static final String LOGIN = "login";
+
     private final RoutingContext exchange;
     private final Proxies proxies;
     private final Language language;
@@ -68,12 +71,11 @@ public class Visitor {
 
     void identify(User known) {
         user = known;
+        exchange.put(LOGIN, known.login());
     }
 
     public String address() {
-        return proxies.visitor(
-                String.valueOf(exchange.request().remoteAddress().hostAddress()),
-                exchange.request().headers().getAll("X-Forwarded-For"));
+        return proxies.visitor(exchange);
     }
 
     /** The start of this catalogue's addresses, as the visitor reached it. */

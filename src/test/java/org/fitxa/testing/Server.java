@@ -48,7 +48,7 @@ public final class Server implements AutoCloseable {
     /** The demo that most tests share. Each works on records of its own making, and leaves it running. */
     public static synchronized Server demo() {
         if (demo == null) {
-            demo = new Server(Map.of(), "--demo");
+            demo = new Server(Map.of("FITXA_METRICS_PORT", "0", "FITXA_ACCESS_LOG", "true"), "--demo");
         }
         return demo;
     }
