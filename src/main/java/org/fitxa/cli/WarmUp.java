@@ -9,6 +9,9 @@ final class WarmUp {
     /** Initialising it builds whatever does not depend on settings, such as the beans and the routes. */
     private static final String APPLICATION = "io.quarkus.runner.ApplicationImpl";
 
+    /** Made before the thread starts, since two threads that set logging up at once can deadlock. */
+    private static final Logger LOG = Logger.getLogger(WarmUp.class);
+
     private WarmUp() {}
 
     static void start(String likelyProfile, String labels) {
@@ -22,7 +25,7 @@ final class WarmUp {
             Class.forName(APPLICATION);
             Practice.load(profile, labels);
         } catch (ClassNotFoundException | Failure e) {
-            Logger.getLogger(WarmUp.class).debug("The start itself does this, and reports any fault", e);
+            LOG.debug("The start itself does this, and reports any fault", e);
         }
     }
 }
