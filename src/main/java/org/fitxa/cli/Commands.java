@@ -67,6 +67,9 @@ final class Commands {
         commands.put("import", () -> new ImportCommand(terminal));
         commands.put("export", () -> new ExportCommand(terminal));
         commands.put("add-user", () -> new AddUserCommand(terminal));
+        commands.put("backup", () -> new BackupCommand(terminal));
+        commands.put("verify-backup", () -> new VerifyBackupCommand(terminal));
+        commands.put("restore", () -> new RestoreCommand(terminal));
         return commands;
     }
 

@@ -1,5 +1,6 @@
 package org.fitxa.cli;
 
+import org.fitxa.database.Versions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,6 +86,7 @@ final class DataOptions {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> await(closed)));
         try (EmbeddedDatabase embedded = external.isPresent() ? null : EmbeddedDatabase.open(data)) {
             DatabaseAddress address = embedded == null ? external.orElseThrow() : embedded.address();
+            Versions.check(address);
             if (beforeListening != null) {
                 beforeListening.accept(address);
             }

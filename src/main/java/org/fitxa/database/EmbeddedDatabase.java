@@ -32,6 +32,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     private EmbeddedDatabase(DataFolder folder) throws IOException, SQLException {
         this.folder = folder;
+        Versions.checkCluster(folder.cluster());
         String password = folder.password();
         Optional<Postmaster> running = Postmaster.find(folder.cluster());
         if (running.isPresent() && running.get().answers(address(running.get().port(), password))) {

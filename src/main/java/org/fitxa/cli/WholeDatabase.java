@@ -1,0 +1,74 @@
+package org.fitxa.cli;
+
+import picocli.CommandLine.Option;
+import java.util.concurrent.CountDownLatch;
+import org.fitxa.database.DatabaseAddress;
+import java.time.Duration;
+import org.fitxa.database.EmbeddedDatabase;
+import org.fitxa.text.Failure;
+import java.io.IOException;
+import org.fitxa.database.LongTransaction;
+import org.fitxa.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.fitxa.database.Versions;
+/** Opens an installation's database without starting the application, and so without migrating it. */
+final class WholeDatabase {
+    private static final Duration STOP_PATIENCE = Duration.ofMinutes(2);
+
+    @Option(names = "--data", paramLabel = "DIR", description = "${bundle:help.data}")
+    Path data = Path.of("fitxa-data");
+
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private volatile boolean stopping;
+    private volatile @Nullable LongTransaction running;
+
+    @FunctionalInterface
+    interface Work {
+        /** Answers the exit status. */
+        int run(LongTransaction database) throws IOException;
+    }
+
+    void requireExisting(Terminal terminal) {
+        if (DatabaseAddress.external(terminal.environment()).isEmpty() && !EmbeddedDatabase.exists(data)) {
+            throw new Failure(Message.of("cli.noData", data));
+        }
+    }
+
+    int run(Terminal terminal, Work work) throws IOException {
+        Optional<DatabaseAddress> external = DatabaseAddress.external(terminal.environment());
+        external.ifPresent(DatabaseAddress::verify);
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
+        try (EmbeddedDatabase embedded = external.isPresent() ? null : EmbeddedDatabase.open(data)) {
+            DatabaseAddress address = embedded == null ? external.orElseThrow() : embedded.address();
+            Versions.check(address);
+            try (LongTransaction database = LongTransaction.open(address)) {
+                running = database;
+                if (!stopping) {
+                    return work.run(database);
+                }
+            } catch (Failure e) {
+                if (!stopping) {
+                    throw e;
+                }
+            }
+            terminal.say(Message.of("backup.interrupted"));
+            return Exit.COULD_NOT_RUN;
+        } finally {
+            closed.countDown();
+        }
+    }
+
+    /** A process that is told to end gives up the work, and still stops the PostgreSQL that it started. */
+    private void stop() {
+        stopping = true;
+        try {
+            Optional.ofNullable(running).ifPresent(LongTransaction::abort);
+            closed.await(STOP_PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
