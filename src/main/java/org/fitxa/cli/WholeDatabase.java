@@ -1,5 +1,7 @@
 package org.fitxa.cli;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import picocli.CommandLine.Option;
 import java.util.concurrent.CountDownLatch;
 import org.fitxa.database.DatabaseAddress;
@@ -38,6 +40,8 @@ final class WholeDatabase {
     }
 
     int run(Terminal terminal, Work work) throws IOException {
+        // Until Quarkus sets the levels every one is on, and the driver would make a log record of each row.
+        Logger.getLogger("").setLevel(Level.WARNING);
         Optional<DatabaseAddress> external = DatabaseAddress.external(terminal.environment());
         external.ifPresent(DatabaseAddress::verify);
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));

@@ -18,7 +18,7 @@ import static org.fitxa.backup.Scratch.FIRST_RELEASE;
 import static org.fitxa.testing.Records.BOOK;
 import static org.fitxa.testing.Records.mrk;
 
-/** The first release's backup is restored and served, backed up while it is written to, and restored and served again. */
+/** The first release's backup is restored and served, backed up while it is written to, and replaced by that backup. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class BackupIT {
     /** In that backup: saved, changed, and returned by the supervisor. */
@@ -60,13 +60,13 @@ class BackupIT {
         atTheSnapshot = first.contents();
         Path archive = first.backUp();
         Patience.until("the index", () -> server.found("bitartean").size() == 2);
-        server.close();
-
+        
         second = Scratch.of(archive);
         restored = second.contents();
-        // The first server's index is left in place. It is of the same cluster, and ahead of the backup.
-        server = new Server(first.data, second.environment());
-        Patience.until("the index", () -> server.patron().get("/api/v1/index").<Boolean>path("whole"));
+        // The server keeps its index, which is of the same cluster and ahead of the backup.
+        first.replaceWith(second);
+        Patience.until("the index to be refused", () -> server.log().contains("is being built again"));
+        Patience.until("the new index", () -> Boolean.TRUE.equals(server.patron().get("/api/v1/index").path("whole")));
     }
 
     @AfterAll
@@ -118,9 +118,9 @@ class BackupIT {
 
     @Test
     void theStaleIndexGivesWayToAWholeOneThatFollowsNewSaves() {
-        assertThat(server.found("bitartean")).isEmpty();
-        assertThat(server.found("aurretik gordea")).hasSize(1);
-        List<String> titles = second.sql("select id from record where kind = 'bibs' and not deleted and state <> 'draft'");
+        
+        Patience.until("the titles saved after the snapshot to go", () -> server.found("bitartean").isEmpty() && server.found("aurretik gordea").size() == 1);
+        List<String> titles = first.sql("select id from record where kind = 'bibs' and not deleted and state <> 'draft'");
         assertThat(server.patron().get("/api/v1/search").<Integer>path("total")).isEqualTo(titles.size());
 
         int next = server.create(mrk(BOOK, "245 00$aGeroago gordea"));
@@ -130,13 +130,13 @@ class BackupIT {
 
     @Test
     void aJobThatWaitedForATransactionOfTheOldClusterFinishes() {
-        assertThat(second.sql("update job set due_at = now() where subject = 'Waits' returning position")).containsExactly("");
-        Patience.until("the job", () -> second.sql("select state from job where subject = 'Waits'").contains("done"));
+        assertThat(first.sql("update job set due_at = now() where subject = 'Waits' returning position")).containsExactly("");
+        Patience.until("the job", () -> first.sql("select state from job where subject = 'Waits'").contains("done"));
     }
 
     @Test
     void noOtherTableHoldsTransactionNumbers() {
-        assertThat(second.sql("select distinct table_name from information_schema.columns where table_schema = 'public'"
+        assertThat(first.sql("select distinct table_name from information_schema.columns where table_schema = 'public'"
                         + " and udt_name ~ '^_?(xid8?|tid|oid|pg_snapshot|txid_snapshot|pg_lsn)$'"))
                 .containsExactlyInAnyOrderElementsOf(ClusterState.TABLES);
     }

@@ -29,6 +29,7 @@ public final class Scratch implements Report {
 
     private static final AtomicInteger MADE = new AtomicInteger();
 
+    private final String name;
     final DatabaseAddress address;
     final Path data = Jar.folder();
     final List<String> warnings = new ArrayList<>();
@@ -40,8 +41,9 @@ public final class Scratch implements Report {
         if (number == 1) {
             server.sql("create role keeper login password 'keeper'");
         }
-        server.sql("create database kept" + number + " owner keeper");
-        address = new DatabaseAddress(server.database().url().replaceFirst("postgres$", "kept" + number), "keeper", "keeper");
+        name = "kept" + number;
+        server.sql("create database " + name + " owner keeper");
+        address = new DatabaseAddress(server.database().url().replaceFirst("postgres$", name), "keeper", "keeper");
     }
 
     static Scratch of(Path archive) {
@@ -52,6 +54,12 @@ public final class Scratch implements Report {
 
     public Map<String, String> environment() {
         return Map.of("FITXA_DB_URL", address.url(), "FITXA_DB_USER", address.user(), "FITXA_DB_PASSWORD", address.password());
+    }
+
+    /** Puts another database at this address, which spares a test the start of a second server. */
+    void replaceWith(Scratch other) {
+        Server.demo().sql("drop database " + name + " with (force)");
+        Server.demo().sql("alter database " + other.name + " rename to " + name);
     }
 
     void migrate(String version) {
