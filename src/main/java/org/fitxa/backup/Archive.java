@@ -1,18 +1,18 @@
 package org.fitxa.backup;
 
 import java.io.Closeable;
-import java.security.DigestInputStream;
-import org.fitxa.text.Failure;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.fitxa.text.Message;
-import java.security.MessageDigest;
-import org.fitxa.database.Migration;
-import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.fitxa.database.Migration;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
 
 /** An archive that has been read from end to end and found whole, and that this release can restore. */
 public final class Archive implements Closeable {
@@ -33,7 +33,8 @@ public final class Archive implements Closeable {
     private Archive(String name, ZipFile zip) {
         this.name = name;
         this.zip = zip;
-        if (zip.getEntry(Manifest.FILE) == null && zip.stream().noneMatch(entry -> entry.getName().equals(Manifest.Table.file("record")))) {
+        if (zip.getEntry(Manifest.FILE) == null
+                && zip.stream().noneMatch(entry -> entry.getName().equals(Manifest.Table.file("record")))) {
             throw new Failure(Message.of("backup.foreign", name));
         }
         byte[] json = whole(Manifest.FILE, MOST_MEGABYTES << 20);
@@ -86,9 +87,7 @@ public final class Archive implements Closeable {
         MessageDigest digest = Checksums.digest();
         try (InputStream in = new DigestInputStream(stream(file), digest)) {
             long rows = reading.rowsOf(in);
-            if (!checksums.matches(file, digest)) {
-                throw damaged("backup.fault.checksum", file);
-            }
+            check(file, digest);
             if (rows != table.rows()) {
                 throw damaged("backup.fault.rows", file, rows, table.rows());
             }
@@ -123,10 +122,14 @@ public final class Archive implements Closeable {
     private byte[] checked(String file, byte[] bytes) {
         MessageDigest digest = Checksums.digest();
         digest.update(bytes);
-        if (!checksums.matches(file, digest)) {
-            throw damaged("backup.fault.checksum", file);
-        }
+        check(file, digest);
         return bytes;
+    }
+
+    private void check(String file, MessageDigest digest) {
+        if (!checksums.matches(file, digest)) {
+            throw damaged(checksums.lists(file) ? "backup.fault.checksum" : "backup.fault.noChecksum", file);
+        }
     }
 
     private InputStream stream(String file) throws IOException {

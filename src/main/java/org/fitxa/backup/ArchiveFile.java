@@ -1,15 +1,16 @@
 package org.fitxa.backup;
 
-import java.util.Arrays;
 import java.io.EOFException;
-import org.fitxa.text.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.fitxa.text.Message;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+
 /** Opens a ZIP file, or says what the file is instead. */
 final class ArchiveFile {
     private static final byte[] ZIP = {'P', 'K', 3, 4};

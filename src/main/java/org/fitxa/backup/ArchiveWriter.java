@@ -2,13 +2,14 @@ package org.fitxa.backup;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
-import java.util.zip.Deflater;
-import java.security.DigestOutputStream;
 import java.io.IOException;
-import java.security.MessageDigest;
 import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+
 /** Writes an archive's files one after another. Until it is finished, what it has written is no ZIP file. */
 final class ArchiveWriter {
     private static final int BUFFER = 1 << 16;

@@ -1,24 +1,25 @@
 package org.fitxa.backup;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import org.fitxa.text.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.fitxa.database.Installation;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fitxa.text.Message;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.fitxa.profile.ProfileFiles;
-import org.fitxa.database.Sql;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
+import org.fitxa.database.Installation;
+import org.fitxa.database.Sql;
+import org.fitxa.profile.ProfileFiles;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+
 /** A profile in a folder is the one part of an installation that lies outside its database. */
 final class CarriedProfile {
     /** In the archive, and in the data folder after a restore. */
@@ -27,7 +28,8 @@ final class CarriedProfile {
     private CarriedProfile() {}
 
     static Optional<String> lastServed(Sql sql) {
-        return sql.first("select value from installation where name = ?", row -> row.getString(1), Installation.PROFILE);
+        return sql.first(
+                "select value from installation where name = ?", row -> row.getString(1), Installation.PROFILE);
     }
 
     /** No files if the profile is built in. One that cannot be had is no reason to go without the records. */
@@ -35,7 +37,8 @@ final class CarriedProfile {
         Map<String, byte[]> files = new LinkedHashMap<>();
         try {
             long room = Archive.MOST_MEGABYTES << 20;
-            for (String reference : ProfileFiles.isBuiltIn(profile) ? List.<String>of() : ProfileFiles.in(Path.of(profile))) {
+            for (String reference :
+                    ProfileFiles.isBuiltIn(profile) ? List.<String>of() : ProfileFiles.in(Path.of(profile))) {
                 String file = Path.of(reference).normalize().toString();
                 if (!staysInside(file)) {
                     throw new Failure(Message.of("backup.fault.outside", reference));
@@ -52,7 +55,10 @@ final class CarriedProfile {
         } catch (Failure e) {
             report.warn(Message.of("backup.noProfile", profile, e.text()));
         } catch (IOException | InvalidPathException e) {
-            report.warn(Message.of("backup.noProfile", profile, Message.of("backup.fault.unreadable", String.valueOf(e.getMessage()))));
+            report.warn(Message.of(
+                    "backup.noProfile",
+                    profile,
+                    Message.of("backup.fault.unreadable", String.valueOf(e.getMessage()))));
         }
         return Map.of();
     }
@@ -77,7 +83,8 @@ final class CarriedProfile {
 
     /** Writes the files beside the folder, and answers where. */
     static Path draft(Map<String, byte[]> files, Path folder) throws IOException {
-        Path draft = Files.createTempDirectory(Files.createDirectories(Objects.requireNonNull(folder.getParent())), "new-profile");
+        Path draft = Files.createTempDirectory(
+                Files.createDirectories(Objects.requireNonNull(folder.getParent())), "new-profile");
         try {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 Path path = draft.resolve(file.getKey());

@@ -1,8 +1,9 @@
 package org.fitxa.backup;
 
-import org.fitxa.authority.Propagation;
 import java.util.Set;
+import org.fitxa.authority.Propagation;
 import org.fitxa.database.Sql;
+
 /** What is true only in the PostgreSQL cluster that wrote it: transaction numbers, and how far an index has read. */
 final class ClusterState {
     /** These go into an archive without their rows. */

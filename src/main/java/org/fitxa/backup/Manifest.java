@@ -1,13 +1,14 @@
 package org.fitxa.backup;
 
-import java.io.IOException;
-import java.util.List;
-import org.fitxa.database.Migration;
-import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.util.List;
+import org.fitxa.database.Migration;
 
 /**
  * What an archive holds. Its names are only ever compared with those that the migrations make, and never put in SQL.

@@ -1,20 +1,20 @@
 package org.fitxa.backup;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.channels.Channels;
 import java.io.Closeable;
-import org.fitxa.text.Failure;
-import java.nio.file.FileAlreadyExistsException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.LinkOption;
-import org.fitxa.text.Message;
-import java.util.Objects;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
 
 /** A file that only its owner can read, that takes its name once it is whole and on disk, and that replaces nothing. */
 public final class NewFile implements Closeable {

@@ -1,9 +1,10 @@
 package org.fitxa.backup;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.fitxa.database.Migration;
 import org.fitxa.database.Sql;
+
 /** The tables and sequences of Fitxa's schema, as the database itself lists them. */
 final class Relations {
     /** What an extension brought is not the catalogue's. */
@@ -42,10 +43,13 @@ final class Relations {
                 "select c.relname, c.oid::regclass::text, array(select attname::text from pg_attribute where attrelid = c.oid"
                         + " and attnum > 0 and not attisdropped and attgenerated = '' order by attnum)"
                         + " from pg_class c where " + condition + " order by c.relname",
-                row -> new Relation(row.getString(1), row.getString(2), List.of((String[]) row.getArray(3).getArray())));
+                row -> new Relation(row.getString(1), row.getString(2), List.of((String[])
+                        row.getArray(3).getArray())));
     }
 
     static String quoted(List<String> columns) {
-        return columns.stream().map(column -> '"' + column.replace("\"", "\"\"") + '"').collect(Collectors.joining(", "));
+        return columns.stream()
+                .map(column -> '"' + column.replace("\"", "\"\"") + '"')
+                .collect(Collectors.joining(", "));
     }
 }

@@ -1,6 +1,7 @@
 package org.fitxa.backup;
 
 import org.fitxa.text.Text;
+
 /** Hears how a backup or a restore goes. */
 public interface Report {
     void copied(String table, long rows);

@@ -1,24 +1,24 @@
 package org.fitxa.backup;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.fitxa.text.Failure;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import org.fitxa.database.Installation;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.fitxa.database.LongTransaction;
 import java.util.Map;
-import org.fitxa.text.Message;
-import org.fitxa.database.Migration;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.fitxa.profile.Profile;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.fitxa.backup.Relations.Relation;
+import org.fitxa.database.Installation;
+import org.fitxa.database.LongTransaction;
+import org.fitxa.database.Migration;
 import org.fitxa.database.Sql;
 import org.fitxa.database.Versions;
-import org.fitxa.backup.Relations.Relation;
+import org.fitxa.profile.Profile;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
 
 /**
  * Fills an empty database from an archive, in one transaction: it migrates to the archive's schema, loads, and migrates
@@ -71,8 +71,12 @@ public final class Restore {
         }
         Scaffolding scaffolding = Scaffolding.remove(database);
         pair(Relations.tables(sql), manifest.tables(), Manifest.Table::name, this::load);
-        pair(Relations.sequences(sql), manifest.sequences(), Manifest.Sequence::name, (sequence, state) ->
-                sql.run("select setval(?::regclass, ?, ?)", sequence.quoted(), state.value(), state.called()));
+        pair(
+                Relations.sequences(sql),
+                manifest.sequences(),
+                Manifest.Sequence::name,
+                (sequence, state) ->
+                        sql.run("select setval(?::regclass, ?, ?)", sequence.quoted(), state.value(), state.called()));
         report.indexing();
         scaffolding.build();
         // Without statistics the later migrations, and the first searches, would be planned for empty tables.
@@ -91,17 +95,22 @@ public final class Restore {
         kept.forEach(item -> left.put(name.apply(item), item));
         Map<Relation, T> pairs = new LinkedHashMap<>();
         for (Relation relation : made) {
-            pairs.put(relation, Optional.ofNullable(left.remove(relation.name()))
-                    .orElseThrow(() -> archive.damaged("backup.fault.missing", relation.name())));
+            pairs.put(
+                    relation,
+                    Optional.ofNullable(left.remove(relation.name()))
+                            .orElseThrow(() -> archive.damaged("backup.fault.missing", relation.name())));
         }
         left.keySet().forEach(other -> report.warn(Message.of("backup.leftOut", other)));
         pairs.forEach(action);
     }
 
     private void load(Relation table, Manifest.Table kept) {
-        table.columns().stream().filter(column -> !kept.columns().contains(column)).findFirst().ifPresent(column -> {
-            throw archive.damaged("backup.fault.missing", table.name() + "." + column);
-        });
+        table.columns().stream()
+                .filter(column -> !kept.columns().contains(column))
+                .findFirst()
+                .ifPresent(column -> {
+                    throw archive.damaged("backup.fault.missing", table.name() + "." + column);
+                });
         List<String> columns = new ArrayList<>();
         List<String> spare = new ArrayList<>();
         for (String column : kept.columns()) {

@@ -2,6 +2,7 @@ package org.fitxa.backup;
 
 import java.util.List;
 import org.fitxa.database.LongTransaction;
+
 /**
  * The keys, indexes and triggers that loading does without. Built afterwards they cost a sort each, not a search for
  * each row, and they check all that was loaded. Their definitions come from the database, never from the archive.

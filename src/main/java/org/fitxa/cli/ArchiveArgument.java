@@ -1,11 +1,11 @@
 package org.fitxa.cli;
 
-import picocli.CommandLine.Parameters;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fitxa.backup.Archive;
+import picocli.CommandLine.Parameters;
 
 /** The archive that a command reads. */
 final class ArchiveArgument {

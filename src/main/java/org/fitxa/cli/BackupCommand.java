@@ -1,27 +1,29 @@
 package org.fitxa.cli;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Command;
-import org.fitxa.backup.Backup;
-import java.util.concurrent.Callable;
-import java.time.format.DateTimeFormatter;
-import org.fitxa.text.Failure;
-import java.nio.file.Files;
 import java.io.Flushable;
 import java.io.IOException;
-import java.time.Instant;
-import java.util.Locale;
-import org.fitxa.backup.Manifest;
-import org.fitxa.text.Message;
-import org.fitxa.backup.NewFile;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.fitxa.backup.Backup;
+import org.fitxa.backup.Manifest;
+import org.fitxa.backup.NewFile;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
 @Command(description = "${bundle:help.backup}")
 final class BackupCommand implements Callable<Integer> {
-    private static final DateTimeFormatter NAME =
-            DateTimeFormatter.ofPattern("'fitxa-'uuuu-MM-dd'T'HHmmss'Z.zip'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
+                    "'fitxa-'uuuu-MM-dd'T'HHmmss'Z.zip'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
 
     private final Terminal terminal;
 

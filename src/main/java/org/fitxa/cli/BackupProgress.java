@@ -1,9 +1,9 @@
 package org.fitxa.cli;
 
 import org.fitxa.backup.Manifest;
+import org.fitxa.backup.Report;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
-import org.fitxa.backup.Report;
 
 /** Tells how a backup or a restore goes. A small catalogue is done before there is anything to tell. */
 final class BackupProgress implements Report {
@@ -43,6 +43,12 @@ final class BackupProgress implements Report {
     }
 
     static Text summary(Manifest manifest) {
-        return Message.of("backup.summary", manifest.takenAt(), manifest.release(), manifest.schema(), manifest.tables().size(), manifest.rows());
+        return Message.of(
+                "backup.summary",
+                manifest.takenAt(),
+                manifest.release(),
+                manifest.schema(),
+                manifest.tables().size(),
+                manifest.rows());
     }
 }

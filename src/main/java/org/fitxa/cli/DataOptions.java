@@ -1,6 +1,5 @@
 package org.fitxa.cli;
 
-import org.fitxa.database.Versions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.fitxa.catalogue.Practice;
 import org.fitxa.database.DatabaseAddress;
 import org.fitxa.database.EmbeddedDatabase;
 import org.fitxa.database.Installation;
+import org.fitxa.database.Versions;
 import org.fitxa.profile.Profile;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;

@@ -1,13 +1,14 @@
 package org.fitxa.cli;
 
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Command;
-import org.fitxa.backup.Archive;
-import java.util.concurrent.Callable;
 import java.io.IOException;
-import org.fitxa.text.Message;
-import org.fitxa.profile.Profile;
+import java.util.concurrent.Callable;
+import org.fitxa.backup.Archive;
 import org.fitxa.backup.Restore;
+import org.fitxa.profile.Profile;
+import org.fitxa.text.Message;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
 @Command(description = "${bundle:help.restore}")
 final class RestoreCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -1,12 +1,13 @@
 package org.fitxa.cli;
 
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Command;
-import org.fitxa.backup.Archive;
-import java.util.concurrent.Callable;
 import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.fitxa.backup.Archive;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
 @Command(description = "${bundle:help.verifyBackup}")
 final class VerifyBackupCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -1,24 +1,30 @@
 package org.fitxa.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import picocli.CommandLine.Option;
-import java.util.concurrent.CountDownLatch;
 import org.fitxa.database.DatabaseAddress;
-import java.time.Duration;
+import org.fitxa.database.DatabaseFailure;
 import org.fitxa.database.EmbeddedDatabase;
-import org.fitxa.text.Failure;
-import java.io.IOException;
 import org.fitxa.database.LongTransaction;
+import org.fitxa.database.Versions;
+import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
-import org.fitxa.database.Versions;
+import picocli.CommandLine.Option;
+
 /** Opens an installation's database without starting the application, and so without migrating it. */
 final class WholeDatabase {
     private static final Duration STOP_PATIENCE = Duration.ofMinutes(2);
+
+    /** Two files of PostgreSQL's log. */
+    private static final long LEAST_ROOM = 32L << 20;
 
     @Option(names = "--data", paramLabel = "DIR", description = "${bundle:help.data}")
     Path data = Path.of("fitxa-data");
@@ -53,9 +59,9 @@ final class WholeDatabase {
                 if (!stopping) {
                     return work.run(database);
                 }
-            } catch (Failure e) {
+            } catch (DatabaseFailure e) {
                 if (!stopping) {
-                    throw e;
+                    throw embedded == null ? e : explained(e, address);
                 }
             }
             terminal.say(Message.of("backup.interrupted"));
@@ -63,6 +69,13 @@ final class WholeDatabase {
         } finally {
             closed.countDown();
         }
+    }
+
+    /** A PostgreSQL that has no room for its log drops every connection without a word, and starts again. */
+    private RuntimeException explained(DatabaseFailure failure, DatabaseAddress embedded) throws IOException {
+        boolean full = Files.getFileStore(data).getUsableSpace() < LEAST_ROOM;
+        LongTransaction.awaitRecovery(embedded);
+        return full ? new Failure(Message.of("backup.diskFull", data), failure) : failure;
     }
 
     /** A process that is told to end gives up the work, and still stops the PostgreSQL that it started. */

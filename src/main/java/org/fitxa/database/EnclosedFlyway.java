@@ -1,12 +1,12 @@
 package org.fitxa.database;
 
-import java.sql.Connection;
-import java.util.Objects;
-import java.sql.SQLException;
-import java.sql.Savepoint;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import java.util.Objects;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.postgresql.ds.PGSimpleDataSource;

@@ -1,12 +1,15 @@
 package org.fitxa.database;
 
-import java.sql.Connection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.postgresql.PGConnection;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.locks.LockSupport;
+import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 
 /**
@@ -43,6 +46,22 @@ public final class LongTransaction implements AutoCloseable {
             }
         } catch (SQLException e) {
             throw new DatabaseFailure(e);
+        }
+    }
+
+    /** Waits while a PostgreSQL that has crashed recovers. Told to stop meanwhile, it can hang for good. */
+    public static void awaitRecovery(DatabaseAddress address) {
+        Instant deadline = Instant.now().plus(Duration.ofMinutes(2));
+        while (Instant.now().isBefore(deadline)) {
+            LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+            try {
+                address.connect().close();
+                return;
+            } catch (SQLException e) {
+                if (!"57P03".equals(e.getSQLState())) {
+                    return;
+                }
+            }
         }
     }
 

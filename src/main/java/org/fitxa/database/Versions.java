@@ -1,12 +1,13 @@
 package org.fitxa.database;
 
-import java.sql.Connection;
-import org.fitxa.text.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.fitxa.text.Message;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+
 /** Refuses data that this release would misread, before anything is written to it. */
 public final class Versions {
     /** The major version of the PostgreSQL in the jar, which can open no other's files. */
@@ -30,7 +31,8 @@ public final class Versions {
             checkServer(connection.getMetaData().getDatabaseMajorVersion());
             Sql sql = new Sql(connection);
             // A restore shows nothing until it commits, so its database would pass for a new one.
-            if (sql.first("select 1 where pg_try_advisory_xact_lock_shared(hashtext('restore'))", row -> true).isEmpty()) {
+            if (sql.first("select 1 where pg_try_advisory_xact_lock_shared(hashtext('restore'))", row -> true)
+                    .isEmpty()) {
                 throw new Failure(Message.of("versions.restoring"));
             }
             Migration.unknown(Migration.applied(sql)).ifPresent(newer -> {

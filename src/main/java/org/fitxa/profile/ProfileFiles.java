@@ -1,11 +1,12 @@
 package org.fitxa.profile;
 
-import java.util.ArrayList;
-import org.fitxa.text.Failure;
-import java.util.List;
-import org.fitxa.text.Message;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Message;
+
 /** The files that a profile in a folder is read from, which may be far fewer than the folder holds. */
 public final class ProfileFiles {
     private ProfileFiles() {}
@@ -16,14 +17,15 @@ public final class ProfileFiles {
 
     /** As the profile names them, from its folder. Fails if the profile or one of its modules cannot be read. */
     public static List<String> in(Path directory) {
-        Folder folder = Folder.onDisk(directory)
-                .orElseThrow(() -> new Failure(Message.of("profile.unknown", directory)));
+        Folder folder =
+                Folder.onDisk(directory).orElseThrow(() -> new Failure(Message.of("profile.unknown", directory)));
         Node main = folder.yaml(Folder.MAIN_FILE);
         List<Node> references = new ArrayList<>(main.list("include"));
         for (Node module : main.list("modules")) {
             references.add(module);
             references.addAll(folder.yaml(module).list("include"));
         }
-        return Stream.concat(Stream.of(Folder.MAIN_FILE), references.stream().map(Node::text)).toList();
+        return Stream.concat(Stream.of(Folder.MAIN_FILE), references.stream().map(Node::text))
+                .toList();
     }
 }

@@ -1,20 +1,21 @@
 package org.fitxa.backup;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.fitxa.text.Failure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fitxa.backup.Scratch.FIRST_RELEASE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import org.fitxa.text.Failure;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchiveTest {
     @TempDir
@@ -59,7 +60,8 @@ class ArchiveTest {
         for (int i = 0; i < 120; i++) {
             byte[] changed = whole.clone();
             // Half of them at the end, where the manifest, the checksums and the list of files are.
-            changed[whole.length - 1 - random.nextInt(i % 2 == 0 ? whole.length : 6000)] ^= (byte) (1 << random.nextInt(8));
+            changed[whole.length - 1 - random.nextInt(i % 2 == 0 ? whole.length : 6000)] ^=
+                    (byte) (1 << random.nextInt(8));
             Path file = file(changed);
             try {
                 verify(file);
@@ -82,6 +84,7 @@ class ArchiveTest {
 
     @Test
     void aChangedFileIsNamed() throws IOException {
+        refused(archive().change(Checksums.FILE, ".*account.tsv", ""), "SHA256SUMS has no line for tables/account.tsv");
         refused(archive().change("tables/account.tsv", "CATALOGUER", "SUPERVISOR"), "account.tsv does not match");
         refused(archive().change(Manifest.FILE, "\"called\" : true", "\"called\" : false"), ".json does not match");
         refused(archive().change("tables/account.tsv", ".*\n", "").summed(), "account.tsv has 3 rows instead of 4");
@@ -130,8 +133,13 @@ class ArchiveTest {
     @Test
     void oneFromALaterReleaseIsRefusedWithTheWayForward() throws IOException {
         refused(
-                archive().change(Manifest.FILE, "V13__transfers", "V999__loans").change(Manifest.FILE, "0\\.1\\.0", "9.0.0").summed(),
-                "Fitxa 9.0.0", "V999__loans.sql", "Restore it with the release that took it");
+                archive()
+                        .change(Manifest.FILE, "V13__transfers", "V999__loans")
+                        .change(Manifest.FILE, "0\\.1\\.0", "9.0.0")
+                        .summed(),
+                "Fitxa 9.0.0",
+                "V999__loans.sql",
+                "Restore it with the release that took it");
         refused(archive().change(Manifest.FILE, "(?s).*", "{\"format\": 2}"), "format of a later release");
     }
 

@@ -1,22 +1,23 @@
 package org.fitxa.backup;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.List;
-import org.fitxa.marc.MarcRecord;
-import java.nio.file.Path;
-import org.fitxa.testing.Patience;
-import org.fitxa.testing.Server;
-import org.fitxa.testing.Session;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fitxa.backup.Scratch.FIRST_RELEASE;
 import static org.fitxa.testing.Records.BOOK;
 import static org.fitxa.testing.Records.mrk;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.fitxa.marc.MarcRecord;
+import org.fitxa.testing.Patience;
+import org.fitxa.testing.Server;
+import org.fitxa.testing.Session;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 
 /** The first release's backup is restored and served, backed up while it is written to, and replaced by that backup. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -60,13 +61,15 @@ class BackupIT {
         atTheSnapshot = first.contents();
         Path archive = first.backUp();
         Patience.until("the index", () -> server.found("bitartean").size() == 2);
-        
+
         second = Scratch.of(archive);
         restored = second.contents();
         // The server keeps its index, which is of the same cluster and ahead of the backup.
         first.replaceWith(second);
         Patience.until("the index to be refused", () -> server.log().contains("is being built again"));
-        Patience.until("the new index", () -> Boolean.TRUE.equals(server.patron().get("/api/v1/index").path("whole")));
+        Patience.until(
+                "the new index",
+                () -> Boolean.TRUE.equals(server.patron().get("/api/v1/index").path("whole")));
     }
 
     @AfterAll
@@ -77,14 +80,28 @@ class BackupIT {
     private List<Object> seen() {
         return List.of(
                 server.stored("bibs", RETURNED),
-                server.as("supervisor").get("/api/v1/bibs/{id}/versions", RETURNED).then().statusCode(200).extract().asString(),
-                server.as("supervisor").accept("text/x-mrk").get("/api/v1/bibs/{id}/versions/1", RETURNED).asString(),
+                server.as("supervisor")
+                        .get("/api/v1/bibs/{id}/versions", RETURNED)
+                        .then()
+                        .statusCode(200)
+                        .extract()
+                        .asString(),
+                server.as("supervisor")
+                        .accept("text/x-mrk")
+                        .get("/api/v1/bibs/{id}/versions/1", RETURNED)
+                        .asString(),
                 supervisorsPage("/staff/history/bibs/" + RETURNED).contains("Argitalpen-datuak falta dira"),
                 server.as("cataloguer2").get("/api/v1/holdings/1").statusCode());
     }
 
     private String supervisorsPage(String path) {
-        return server.patron().header("Cookie", supervisor.cookies()).get(path).then().statusCode(200).extract().asString();
+        return server.patron()
+                .header("Cookie", supervisor.cookies())
+                .get(path)
+                .then()
+                .statusCode(200)
+                .extract()
+                .asString();
     }
 
     @Test
@@ -105,7 +122,9 @@ class BackupIT {
         restored.forEach(lost::remove);
 
         assertThat(savedMeanwhile).hasSize(2);
-        assertThat(lost).map(row -> row.replaceFirst("(?s)[\\d,].*", "")).containsExactly("change_feed (", "installation (identity", "job (");
+        assertThat(lost)
+                .map(row -> row.replaceFirst("(?s)[\\d,].*", ""))
+                .containsExactly("change_feed (", "installation (identity", "job (");
         assertThat(restored).hasSize(atTheSnapshot.size() - 1).hasSizeGreaterThan(1000);
         assertThat(second.warnings).isEmpty();
     }
@@ -118,9 +137,13 @@ class BackupIT {
 
     @Test
     void theStaleIndexGivesWayToAWholeOneThatFollowsNewSaves() {
-        
-        Patience.until("the titles saved after the snapshot to go", () -> server.found("bitartean").isEmpty() && server.found("aurretik gordea").size() == 1);
-        List<String> titles = first.sql("select id from record where kind = 'bibs' and not deleted and state <> 'draft'");
+
+        Patience.until(
+                "the titles saved after the snapshot to go",
+                () -> server.found("bitartean").isEmpty()
+                        && server.found("aurretik gordea").size() == 1);
+        List<String> titles =
+                first.sql("select id from record where kind = 'bibs' and not deleted and state <> 'draft'");
         assertThat(server.patron().get("/api/v1/search").<Integer>path("total")).isEqualTo(titles.size());
 
         int next = server.create(mrk(BOOK, "245 00$aGeroago gordea"));
@@ -130,8 +153,11 @@ class BackupIT {
 
     @Test
     void aJobThatWaitedForATransactionOfTheOldClusterFinishes() {
-        assertThat(first.sql("update job set due_at = now() where subject = 'Waits' returning position")).containsExactly("");
-        Patience.until("the job", () -> first.sql("select state from job where subject = 'Waits'").contains("done"));
+        assertThat(first.sql("update job set due_at = now() where subject = 'Waits' returning position"))
+                .containsExactly("");
+        Patience.until(
+                "the job",
+                () -> first.sql("select state from job where subject = 'Waits'").contains("done"));
     }
 
     @Test

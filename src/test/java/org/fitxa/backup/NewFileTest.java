@@ -1,14 +1,15 @@
 package org.fitxa.backup;
 
-import org.fitxa.text.Failure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.fitxa.text.Failure;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class NewFileTest {
     @TempDir
@@ -54,7 +55,8 @@ class NewFileTest {
 
     @Test
     void saysWhyItCannotBeMade() {
-        assertThatThrownBy(() -> new NewFile(folder.resolve("absent/a.zip"))).hasMessageContaining("no folder " + folder.resolve("absent"));
+        assertThatThrownBy(() -> new NewFile(folder.resolve("absent/a.zip")))
+                .hasMessageContaining("no folder " + folder.resolve("absent"));
         assertThatThrownBy(() -> new NewFile(folder.resolve("a".repeat(300))))
                 .isInstanceOf(Failure.class)
                 .hasMessageStartingWith("No backup was made");

@@ -1,18 +1,20 @@
 package org.fitxa.backup;
 
-import java.io.BufferedOutputStream;
-import java.util.zip.Deflater;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.security.MessageDigest;
-import java.nio.file.Path;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** An archive's files, to change and pack again. */
 final class Repacked {
     final Map<String, byte[]> files = new TreeMap<>();

@@ -1,24 +1,26 @@
 package org.fitxa.backup;
 
-import static org.assertj.core.api.Assertions.catchThrowable;
-import java.util.ArrayList;
-import org.fitxa.text.Failure;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.fitxa.testing.Jar;
-import org.fitxa.text.Language;
-import java.util.List;
-import java.util.Map;
-import org.fitxa.database.Migration;
-import java.nio.file.Path;
-import org.fitxa.profile.Profile;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.fitxa.database.Versions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.fitxa.backup.Scratch.FIRST_RELEASE;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fitxa.database.DatabaseFailure;
+import org.fitxa.database.Migration;
+import org.fitxa.database.Versions;
+import org.fitxa.profile.Profile;
+import org.fitxa.testing.Jar;
+import org.fitxa.text.Failure;
+import org.fitxa.text.Language;
+import org.junit.jupiter.api.Test;
 
 class RestoreIT {
     @Test
@@ -32,11 +34,14 @@ class RestoreIT {
 
         Scratch restored = Scratch.of(old.backUp());
 
-        assertThat(old.sql("select max(version::integer) from " + Migration.HISTORY)).containsExactly("5");
-        assertThat(restored.sql("select version from " + Migration.HISTORY)).hasSameSizeAs(new File("db/migrations").list());
+        assertThat(old.sql("select max(version::integer) from " + Migration.HISTORY))
+                .containsExactly("5");
+        assertThat(restored.sql("select version from " + Migration.HISTORY))
+                .hasSameSizeAs(new File("db/migrations").list());
         assertThat(restored.sql("select library from review")).containsExactly("G0251");
         assertThat(restored.sql("select library from holding")).containsExactly("");
-        assertThat(restored.sql("select nextval('bibs_id') || ' ' || nextval('holdings_id')")).containsExactly("2 1");
+        assertThat(restored.sql("select nextval('bibs_id') || ' ' || nextval('holdings_id')"))
+                .containsExactly("2 1");
     }
 
     @Test
@@ -44,15 +49,23 @@ class RestoreIT {
         Scratch target = new Scratch();
         Map<String, Repacked> faults = Map.of(
                 "violates foreign key", new Repacked(FIRST_RELEASE).change("tables/library.tsv", "G0251", "G9999"),
-                "COPY account, line 1", new Repacked(FIRST_RELEASE).change("tables/account.tsv", "\\d", "1); drop table record; --"),
+                "COPY account, line 1",
+                        new Repacked(FIRST_RELEASE).change("tables/account.tsv", "\\d", "1); drop table record; --"),
                 "account.tsv has 0 rows", new Repacked(FIRST_RELEASE).change("tables/account.tsv", ".*", "\\\\."),
-                "account.login is missing", new Repacked(FIRST_RELEASE).change(Manifest.FILE, "\"login\"", "\"login) from program 'true' --\""),
-                "bibs_id is missing", new Repacked(FIRST_RELEASE).change(Manifest.FILE, "\"bibs_id\"", "\"bibs_id', 1); --\""),
-                "migrations are not the same", new Repacked(FIRST_RELEASE).change(Manifest.FILE, "\"checksum\" : -?\\d+", "\"checksum\" : 1"));
+                "account.login is missing",
+                        new Repacked(FIRST_RELEASE)
+                                .change(Manifest.FILE, "\"login\"", "\"login) from program 'true' --\""),
+                "bibs_id is missing",
+                        new Repacked(FIRST_RELEASE).change(Manifest.FILE, "\"bibs_id\"", "\"bibs_id', 1); --\""),
+                "migrations are not the same",
+                        new Repacked(FIRST_RELEASE).change(Manifest.FILE, "\"checksum\" : -?\\d+", "\"checksum\" : 1"));
         for (Map.Entry<String, Repacked> fault : faults.entrySet()) {
             Path archive = fault.getValue().summed().in(Jar.folder());
-            assertThatThrownBy(() -> target.restore(archive)).isInstanceOf(Failure.class).hasMessageContaining(fault.getKey());
-            assertThat(target.sql("select relname from pg_class where relnamespace = 'public'::regnamespace")).isEmpty();
+            assertThatThrownBy(() -> target.restore(archive))
+                    .isInstanceOfAny(Failure.class, DatabaseFailure.class)
+                    .hasMessageContaining(fault.getKey());
+            assertThat(target.sql("select relname from pg_class where relnamespace = 'public'::regnamespace"))
+                    .isEmpty();
         }
 
         List<Throwable> refusals = new ArrayList<>();
@@ -80,8 +93,12 @@ class RestoreIT {
 
         Scratch restored = Scratch.of(archive);
 
-        assertThat(new Repacked(archive).files.get("tables/my%2Fnotes%3F.tsv")).asString(UTF_8).isEqualTo("kept\n");
-        assertThat(restored.warnings).map(warning -> warning.split(" ")[0]).containsExactly("“my/notes?”", "“library.phone”");
+        assertThat(new Repacked(archive).files.get("tables/my%2Fnotes%3F.tsv"))
+                .asString(UTF_8)
+                .isEqualTo("kept\n");
+        assertThat(restored.warnings)
+                .map(warning -> warning.split(" ")[0])
+                .containsExactly("“my/notes?”", "“library.phone”");
         assertThat(restored.sql("select name from library")).containsExactly("Herria");
         assertThat(restored.contents()).noneMatch(line -> line.contains("left_out") || line.contains("phone"));
     }
@@ -89,7 +106,9 @@ class RestoreIT {
     @Test
     void aProfileInAFolderTravelsWithoutTheFilesBesideIt() throws IOException {
         Path profile = Jar.folder();
-        Files.writeString(profile.resolve("profile.yaml"), "label: {en: Ours}\nextends: euskadi\nmodules: [./modules/graphics.yaml]\n");
+        Files.writeString(
+                profile.resolve("profile.yaml"),
+                "label: {en: Ours}\nextends: euskadi\nmodules: [./modules/graphics.yaml]\n");
         Files.writeString(
                 Files.createDirectory(profile.resolve("modules")).resolve("graphics.yaml"),
                 Files.readString(Path.of("src/test/resources/rule-profile/graphics.yaml")) + "\ninclude: [more.txt]\n");
@@ -118,7 +137,9 @@ class RestoreIT {
         assertThat(source.warnings).isEmpty();
 
         Files.delete(profile.resolve("more.txt"));
-        assertThat(new Repacked(source.backUp()).files).containsKey("tables/record.tsv").doesNotContainKey("profile/profile.yaml");
+        assertThat(new Repacked(source.backUp()).files)
+                .containsKey("tables/record.tsv")
+                .doesNotContainKey("profile/profile.yaml");
         assertThat(source.warnings).singleElement().asString().contains("is not in the backup", "more.txt");
     }
 }

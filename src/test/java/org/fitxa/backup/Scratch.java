@@ -1,26 +1,26 @@
 package org.fitxa.backup;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.sql.Connection;
-import java.util.function.Consumer;
-import org.fitxa.database.DatabaseAddress;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.fitxa.testing.Jar;
-import org.fitxa.text.Language;
-import java.util.List;
-import org.fitxa.database.LongTransaction;
-import java.util.Map;
-import org.fitxa.database.Migration;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.fitxa.testing.Server;
-import org.fitxa.text.Text;
-import java.io.UncheckedIOException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.fitxa.database.DatabaseAddress;
+import org.fitxa.database.LongTransaction;
+import org.fitxa.database.Migration;
+import org.fitxa.testing.Jar;
+import org.fitxa.testing.Server;
+import org.fitxa.text.Language;
+import org.fitxa.text.Text;
 
 /** An empty database in the shared demo's PostgreSQL, whose owner is no superuser. */
 public final class Scratch implements Report {
@@ -53,7 +53,13 @@ public final class Scratch implements Report {
     }
 
     public Map<String, String> environment() {
-        return Map.of("FITXA_DB_URL", address.url(), "FITXA_DB_USER", address.user(), "FITXA_DB_PASSWORD", address.password());
+        return Map.of(
+                "FITXA_DB_URL",
+                address.url(),
+                "FITXA_DB_USER",
+                address.user(),
+                "FITXA_DB_PASSWORD",
+                address.password());
     }
 
     /** Puts another database at this address, which spares a test the start of a second server. */
@@ -120,7 +126,8 @@ public final class Scratch implements Report {
                         + " from pg_constraint where connamespace = 'public'::regnamespace",
                 "select concat_ws(' ', 'column', table_name, column_name, udt_name, is_nullable, column_default, collation_name)"
                         + " from information_schema.columns where table_schema = 'public'",
-                "select concat_ws(' ', 'migration', version, description, checksum, success) from " + Migration.HISTORY));
+                "select concat_ws(' ', 'migration', version, description, checksum, success) from "
+                        + Migration.HISTORY));
         tables().stream()
                 .filter(table -> !table.equals(Migration.HISTORY))
                 .forEach(table -> queries.add("select '" + table + " ' || t::text from " + table + " t"));

@@ -1,26 +1,27 @@
 package org.fitxa.cli;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.fitxa.testing.Jar;
-import org.fitxa.text.Language;
-import java.util.Map;
-import org.fitxa.database.Migration;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fitxa.backup.Scratch;
+import org.fitxa.database.Migration;
+import org.fitxa.database.Versions;
+import org.fitxa.testing.Jar;
 import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
-import java.util.stream.Stream;
+import org.fitxa.text.Language;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.fitxa.database.Versions;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.fitxa.backup.Scratch;
 
 class BackupCommandsIT {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -32,7 +33,12 @@ class BackupCommandsIT {
         out.reset();
         err.reset();
         return Commands.run(
-                new Terminal(new ByteArrayInputStream(input), output, new PrintStream(err, true, UTF_8), Language.EN, environment),
+                new Terminal(
+                        new ByteArrayInputStream(input),
+                        output,
+                        new PrintStream(err, true, UTF_8),
+                        Language.EN,
+                        environment),
                 Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     }
 
@@ -47,7 +53,9 @@ class BackupCommandsIT {
         Path folder = Jar.folder();
         Scratch external = new Scratch();
 
-        assertThat(run(Map.of(), "backup", folder, "--data", demo.data())).as(said()).isZero();
+        assertThat(run(Map.of(), "backup", folder, "--data", demo.data()))
+                .as(said())
+                .isZero();
         Path archive = Path.of(out.toString(UTF_8).strip());
         assertThat(archive).hasParent(folder);
         assertThat(archive.getFileName().toString()).matches("fitxa-[\\d-]{10}T\\d{6}Z\\.zip");
@@ -58,9 +66,12 @@ class BackupCommandsIT {
         assertThat(restored.err()).startsWith("Restored").hasLineCount(1);
         String record = "select marc from record where kind = 'bibs' and id = " + id;
         assertThat(external.sql(record)).hasSize(1).isEqualTo(demo.sql(record));
-        assertThat(demo.data().resolve("postgres/cluster/PG_VERSION")).content().isEqualToIgnoringNewLines(Versions.EMBEDDED);
+        assertThat(demo.data().resolve("postgres/cluster/PG_VERSION"))
+                .content()
+                .isEqualToIgnoringNewLines(Versions.EMBEDDED);
 
-        assertThat(run(Map.of(), "restore", Scratch.FIRST_RELEASE, "--data", demo.data())).isEqualTo(2);
+        assertThat(run(Map.of(), "restore", Scratch.FIRST_RELEASE, "--data", demo.data()))
+                .isEqualTo(2);
         assertThat(said()).contains("not empty");
     }
 
@@ -84,9 +95,11 @@ class BackupCommandsIT {
         Path folder = Jar.folder();
 
         assertThat(run(Map.of(), "verify-backup", "-")).isEqualTo(2);
-        assertThat(run(Map.of(), "restore", "-", "--data", folder.resolve("data"))).isEqualTo(2);
+        assertThat(run(Map.of(), "restore", "-", "--data", folder.resolve("data")))
+                .isEqualTo(2);
         assertThat(said()).contains("cut short").hasLineCount(1);
-        assertThat(run(Map.of(), "backup", folder, "--data", folder.resolve("data"))).isEqualTo(2);
+        assertThat(run(Map.of(), "backup", folder, "--data", folder.resolve("data")))
+                .isEqualTo(2);
         assertThat(said()).contains("no catalogue in");
         assertThat(folder).isEmptyDirectory();
     }
@@ -100,7 +113,9 @@ class BackupCommandsIT {
             }
         };
         assertThat(run(Map.of(), "backup", "-", "--data", Server.demo().data())).isEqualTo(2);
-        assertThat(said()).contains("No backup was made", "No space left on device").hasLineCount(1);
+        assertThat(said())
+                .contains("No backup was made", "No space left on device")
+                .hasLineCount(1);
     }
 
     @Test
@@ -110,12 +125,16 @@ class BackupCommandsIT {
         assertThat(run(database.environment(), "backup", folder)).isEqualTo(2);
         assertThat(said()).contains("holds no catalogue");
 
-        assertThat(run(database.environment(), "restore", Scratch.FIRST_RELEASE)).as(said()).isZero();
+        assertThat(run(database.environment(), "restore", Scratch.FIRST_RELEASE))
+                .as(said())
+                .isZero();
         database.sql("insert into " + Migration.HISTORY
                 + " values (999, '999', 'loans', 'SQL', 'migrations/V999__loans.sql', 1, 'keeper', now(), 1, true)");
         Jar.Result served = Jar.run(database.environment(), "", "serve", "--port", 0, "--data", folder);
         assertThat(served.status()).isEqualTo(2);
-        assertThat(served.err()).contains("later release", "V999__loans.sql", "restore a backup").hasLineCount(1);
+        assertThat(served.err())
+                .contains("later release", "V999__loans.sql", "restore a backup")
+                .hasLineCount(1);
         assertThat(run(database.environment(), "backup", folder)).isEqualTo(2);
         assertThat(said()).isEqualTo(served.err());
         assertThat(folder).isEmptyDirectory();
