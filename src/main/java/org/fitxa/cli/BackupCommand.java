@@ -41,7 +41,7 @@ final class BackupCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         data.requireExisting(terminal);
         if (file.equals(Input.STANDARD_INPUT)) {
-            return write(file, terminal.out(), terminal.out()::flush);
+            return write(file, terminal.out(), terminal.out());
         }
         Path given = Path.of(file);
         if (file.endsWith("/") && !Files.isDirectory(given)) {
