@@ -16,7 +16,7 @@ export function reportTrouble(trouble) {
   if (trouble.loggedOut) {
     notify(TOPIC, t("editor.loggedOut"), { label: t("editor.logIn"), action: logInAgain, offered: true });
   } else {
-    notify(TOPIC, trouble.passing ? t("editor.offline") : trouble.message, { grave: !trouble.passing });
+    notify(TOPIC, trouble.told, { grave: !trouble.passing });
   }
 }
 

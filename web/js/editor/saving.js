@@ -135,7 +135,7 @@ async function failed(trouble, submit) {
   if (trouble.loggedOut && (await logInAgain())) {
     return attempt(submit);
   }
-  const message = t("editor.notSaved", trouble.passing ? t("editor.offline") : trouble.message);
+  const message = t("editor.notSaved", trouble.told);
   if (trouble.status === 404) {
     const action = () => {
       session.rest({ ...session.base, id: 0, titn: "", version: 0, state: "new", history: [] });

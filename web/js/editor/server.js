@@ -19,6 +19,11 @@ export class Trouble extends Error {
     return this.status === 0 || this.status > 500;
   }
 
+  /** What to tell the cataloguer. */
+  get told() {
+    return this.passing && this.message !== t("editor.offline") ? `${this.message} ${t("editor.kept")}` : this.message;
+  }
+
   /** Whether logging in again would cure it. */
   get loggedOut() {
     return this.status === 401;
@@ -74,7 +79,7 @@ export async function ask(method, path, body) {
 /** The token's cookie may have gone with the login, or been replaced by a login in another tab. */
 async function renewToken() {
   const form = new DOMParser().parseFromString(await (await fetch("/login")).text(), "text/html");
-  csrfField().value = form.querySelector("input[name=csrf]")?.getAttribute("value") ?? "";
+  csrfField().value = form.querySelector("input[name=csrf]")?.getAttribute("value") ?? csrfField().value;
 }
 
 /**

@@ -26,9 +26,9 @@ public class Coverage {
                 ? List.of()
                 : database.transaction(sql -> sql.list(
                         "select type, sum(total), sum(case when language = ? then total else coalesce(twinned, 0) end)"
- + " from (select type, language, count(*) total from authority group by 1, 2) every"
- + " left join (select type, language, count(*) twinned from authority where twin is not null group by 1, 2) paired using (type, language)"
- + " where type = any(?) group by type order by type",
+                                + " from (select type, language, count(*) total from authority group by 1, 2) every"
+                                + " left join (select type, language, count(*) twinned from authority where twin is not null group by 1, 2) paired using (type, language)"
+                                + " where type = any(?) group by type order by type",
                         row -> new Share(
                                 row.getString(1),
                                 HeadingType.named(row.getString(1)).label(),

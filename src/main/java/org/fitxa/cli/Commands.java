@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.fitxa.database.DatabaseFailure;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
@@ -91,6 +92,8 @@ final class Commands {
 
     private static int failed(Terminal terminal, Exception e) {
         if (e instanceof Failure failure) {
+            terminal.say(failure.text());
+        } else if (e instanceof DatabaseFailure failure) {
             terminal.say(failure.text());
         } else if (e instanceof IOException || e instanceof UncheckedIOException) {
             terminal.say(Message.of("cli.inputOutput", String.valueOf(e.getMessage())));

@@ -14,6 +14,7 @@ import org.fitxa.catalogue.Practice;
 import org.fitxa.database.DatabaseAddress;
 import org.fitxa.database.EmbeddedDatabase;
 import org.fitxa.database.Installation;
+import org.fitxa.database.Watch;
 import org.fitxa.profile.Profile;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
@@ -68,6 +69,7 @@ final class DataOptions {
         }
     }
 
+    @SuppressWarnings("try")
     private int run(
             Terminal terminal,
             Map<String, String> settings,
@@ -83,7 +85,8 @@ final class DataOptions {
         WarmUp.start(chosen.orElse(Profile.DEFAULT), labels);
         CountDownLatch closed = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> await(closed)));
-        try (EmbeddedDatabase embedded = external.isPresent() ? null : EmbeddedDatabase.open(data)) {
+        try (EmbeddedDatabase embedded = external.isPresent() ? null : EmbeddedDatabase.open(data);
+                Watch watch = serves ? watch(external, embedded) : null) {
             DatabaseAddress address = embedded == null ? external.orElseThrow() : embedded.address();
             if (beforeListening != null) {
                 beforeListening.accept(address);
@@ -108,6 +111,10 @@ final class DataOptions {
         } finally {
             closed.countDown();
         }
+    }
+
+    private Watch watch(Optional<DatabaseAddress> external, @Nullable EmbeddedDatabase embedded) throws IOException {
+        return embedded == null ? new Watch(external.orElseThrow(), null) : new Watch(embedded.address(), data);
     }
 
     private static void await(CountDownLatch closed) {

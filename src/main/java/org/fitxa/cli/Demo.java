@@ -4,12 +4,14 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.fitxa.accounts.Accounts;
 import org.fitxa.accounts.Role;
+import org.fitxa.database.Database;
 import org.fitxa.exchange.ImportReport;
 import org.fitxa.exchange.ImportReport.Fate;
 import org.fitxa.exchange.ImportSettings;
@@ -21,7 +23,7 @@ import org.fitxa.text.Text;
 
 /** Invented libraries, users and records, for trying Fitxa out. */
 @Singleton
-record Demo(Services services, DemoQueue queue) {
+record Demo(Services services, DemoQueue queue, Database database) {
     /** Marks a database whose passwords everyone knows, so that it is never served beyond loopback. */
     static final String MARK = "demo";
 
@@ -50,10 +52,17 @@ record Demo(Services services, DemoQueue queue) {
 
     /** The server listens only afterwards. */
     void start(
-            @Observes StartupEvent event, @ConfigProperty(name = "fitxa.demo", defaultValue = "false") boolean wanted)
-            throws IOException {
+            @Observes StartupEvent event, @ConfigProperty(name = "fitxa.demo", defaultValue = "false") boolean wanted) {
         if (wanted) {
-            install();
+            database.run(sql -> {
+                // Of two servers that start together, one loads it while the other waits.
+                sql.run("select pg_advisory_xact_lock(hashtext('demo'))");
+                try {
+                    install();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
         }
     }
 

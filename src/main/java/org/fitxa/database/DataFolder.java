@@ -17,6 +17,9 @@ import org.fitxa.text.Message;
 
 /** The files of the embedded database. They lie in a folder that only their owner can enter. */
 record DataFolder(Path root) {
+    /** Recovery may need a new file of the write-ahead log, which has 16 MB, and room for what it replays. */
+    private static final int LEAST_MEGABYTES = 32;
+
     static DataFolder in(Path data) throws IOException {
         Path root = Files.createDirectories(rootIn(data)).toRealPath();
         Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx------"));
@@ -37,6 +40,16 @@ record DataFolder(Path root) {
 
     Path passwordFile() {
         return root.resolve("password");
+    }
+
+    boolean lacksRoom() {
+        return Disk.room(root) >> 20 < LEAST_MEGABYTES;
+    }
+
+    void requireRoom() {
+        if (lacksRoom()) {
+            throw new Failure(Message.of("database.noRoom", root, LEAST_MEGABYTES));
+        }
     }
 
     FileChannel lockFile(String name) throws IOException {

@@ -18,6 +18,7 @@ public class Database {
 
     /** Commits the work when it returns, and undoes it when it throws. */
     public <T> T transaction(Function<Sql, T> work) {
+        Contact.require();
         try (Connection connection = source.getConnection()) {
             connection.setAutoCommit(false);
             try {

@@ -5,12 +5,14 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
 
 /** Where a PostgreSQL database is, and how to log in to it. */
 public record DatabaseAddress(String url, String user, String password) {
     private static final String SCHEME = "jdbc:postgresql:";
+    private static final int SILENCE_SECONDS = 10;
 
     /** The external server that {@code FITXA_DB_URL} names, if it is set. */
     public static Optional<DatabaseAddress> external(Map<String, String> environment) {
@@ -26,12 +28,28 @@ public record DatabaseAddress(String url, String user, String password) {
     }
 
     public Connection connect() throws SQLException {
-        return DriverManager.getConnection(url, user.isEmpty() ? null : user, password.isEmpty() ? null : password);
+        return connect(0);
+    }
+
+    /** A connection that gives up on a server that is silent for this long, or never with 0. */
+    Connection connect(int seconds) throws SQLException {
+        Properties settings = new Properties();
+        if (!user.isEmpty()) {
+            settings.put("user", user);
+        }
+        if (!password.isEmpty()) {
+            settings.put("password", password);
+        }
+        settings.put("socketTimeout", String.valueOf(seconds));
+        if (seconds > 0) {
+            settings.put("connectTimeout", String.valueOf(seconds));
+        }
+        return DriverManager.getConnection(url, settings);
     }
 
     /** Fails with the server's own reason unless the database answers and can hold any text. */
     public void verify() {
-        try (Connection connection = connect()) {
+        try (Connection connection = connect(SILENCE_SECONDS)) {
             String encoding = new Sql(connection)
                     .first("show server_encoding", row -> row.getString(1))
                     .orElseThrow();

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EmbeddedDatabase implements AutoCloseable {
     private static final String USER = "postgres";
-    private static final String GATE = "start.lock";
+    static final String GATE = "start.lock";
 
     private final DataFolder folder;
     private final FileChannel users;
@@ -37,6 +37,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         if (running.isPresent() && running.get().answers(address(running.get().port(), password))) {
             address = address(running.get().port(), password);
         } else {
+            folder.requireRoom();
             if (!Files.exists(folder.cluster())) {
                 create(folder, password);
             }

@@ -7,6 +7,8 @@ import java.time.OffsetDateTime;
 import java.util.Locale;
 import org.fitxa.accounts.User;
 import org.fitxa.database.Sql;
+import org.fitxa.text.Message;
+import org.fitxa.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +43,17 @@ public record Job(
         }
     }
 
+    /** The fault of a job that only waits for room on the disk. */
+    static final String NO_ROOM = "no room";
+
+    /** Its fault, for a reader. */
+    public @Nullable Text trouble() {
+        String cause = fault;
+        return cause == null ? null : cause.equals(NO_ROOM) ? Message.of("jobs.waitsForRoom") : reader -> cause;
+    }
+
     public int percent() {
-        return state == State.DONE ? 100 : total <= 0 ? 0 : (int) Math.min(100, 100 * done / total);
+        return state == State.DONE ? 100 : total <= 0 ? 0 : (int) Math.min(99, 100 * done / total);
     }
 
     public @Nullable User starter(Sql sql) {

@@ -74,7 +74,9 @@ public class Jobs {
 
     public static void cancel(Sql sql, long id) {
         sql.run(
-                "update job set state = 'cancelled', finished_at = now() where id = ? and state in ('running', 'failed')",
+                "update job set state = 'cancelled', finished_at = now(), fault = nullif(fault, ?)"
+                        + " where id = ? and state in ('running', 'failed')",
+                Job.NO_ROOM,
                 id);
         sql.run("delete from job_item where job = ?", id);
     }

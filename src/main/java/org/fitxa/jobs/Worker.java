@@ -3,6 +3,7 @@ package org.fitxa.jobs;
 import io.quarkus.arc.All;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.fitxa.database.Database;
+import org.fitxa.database.Outage;
+import org.fitxa.database.OutageLog;
 import org.fitxa.database.Sql;
 import org.jboss.logging.Logger;
 
@@ -27,6 +30,9 @@ public class Worker {
     private static final Logger LOG = Logger.getLogger(Worker.class);
     private static final int IDLE_MILLIS = 200;
     private static final int WAIT_MILLIS = 50;
+    /** Each try leaves dead rows on a disk that is already full. */
+    private static final Duration AFTER_FULL = Duration.ofSeconds(2);
+
     /** With a pause that doubles each time, a job is given up after about four minutes. */
     private static final int MOST_FAILURES = 8;
 
@@ -34,6 +40,8 @@ public class Worker {
     private final Map<String, JobKind> kinds;
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "jobs"));
+    private Instant restsUntil = Instant.EPOCH;
+    private String lastFault = "";
 
     Worker(Database database, @All List<JobKind> kinds) {
         this.database = database;
@@ -52,12 +60,19 @@ public class Worker {
 
     private void workWhileDue() {
         try {
-            boolean more = true;
+            boolean more = Instant.now().isAfter(restsUntil);
             while (more && !thread.isShutdown()) {
                 more = step(kinds.keySet());
             }
         } catch (RuntimeException | Error e) {
-            LOG.debug("Jobs wait for the database", e);
+            Outage outage = Outage.behind(e).orElse(null);
+            if (outage != null) {
+                OutageLog.note("A job", outage, e);
+                restsUntil = Instant.now().plus(outage == Outage.FULL ? AFTER_FULL : Duration.ZERO);
+            } else if (!e.toString().equals(lastFault)) {
+                lastFault = e.toString();
+                LOG.warn("Jobs cannot be run", e);
+            }
         }
     }
 
@@ -94,8 +109,13 @@ public class Worker {
                 });
                 return due.isPresent();
             });
-        } catch (RuntimeException e) {
-            if (taken.get() == 0) {
+        } catch (RuntimeException | Error e) {
+            // An outage is not the job's fault, and however long it lasts the job is not given up.
+            Outage outage = Outage.behind(e).orElse(null);
+            if (outage == Outage.FULL) {
+                waitForRoom(taken.get());
+            }
+            if (taken.get() == 0 || outage != null) {
                 throw e;
             }
             failed(taken.get(), e);
@@ -121,7 +141,13 @@ public class Worker {
                 job.id());
     }
 
-    private void failed(long id, RuntimeException cause) {
+    /** It goes to the back of the queue, since another job may need no room. */
+    private void waitForRoom(long id) {
+        database.run(sql -> sql.run(
+                "update job set fault = ?, due_at = now() where id = ? and state = 'running'", Job.NO_ROOM, id));
+    }
+
+    private void failed(long id, Throwable cause) {
         LOG.warnf(cause, "A step of job %d failed", id);
         database.run(sql -> sql.run(
                 "update job set failures = failures + 1, fault = ?, due_at = now() + 2 ^ failures * interval '1 second',"

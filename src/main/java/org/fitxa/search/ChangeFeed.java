@@ -27,6 +27,10 @@ public class ChangeFeed implements SaveStep {
     /** A day short of what is kept, which leaves room for any transaction that was running. */
     private static final Duration FOLLOWED = KEPT.minusDays(1);
 
+    /** Rows that were copied from another cluster may have numbers which this one has not reached. */
+    private static final String NEWEST = "(select txid from change_feed"
+            + " where txid < pg_snapshot_xmax(pg_current_snapshot()) order by txid desc limit 1)";
+
     /**
      * How far a follower has read.
      *
@@ -87,10 +91,18 @@ public class ChangeFeed implements SaveStep {
         }
     }
 
+    /**
+     * The snapshot is cut off after the newest transaction in the feed. A later number may belong to a transaction that
+     * left nothing on the disk, and PostgreSQL gives those out again after a crash.
+     */
     static Position now(Sql sql) {
         return sql.list(
-                        "select value || '/' || (select system_identifier from pg_control_system()), pg_current_snapshot()::text, now()"
-                                + " from installation where name = 'identity'",
+                        "select value || '/' || (select system_identifier from pg_control_system()),"
+                                + " least(pg_snapshot_xmin(seen), edge) || ':' || edge || ':' || array_to_string(array("
+                                + "select running from pg_snapshot_xip(seen) running where running < edge), ','), now()"
+                                + " from installation, pg_current_snapshot() seen,"
+                                + " (select (coalesce(" + NEWEST + "::text::bigint, 2) + 1)::text::xid8 edge) feed"
+                                + " where name = 'identity'",
                         row -> new Position(
                                 row.getString(1),
                                 row.getString(2),
@@ -111,7 +123,10 @@ public class ChangeFeed implements SaveStep {
                 to.snapshot());
     }
 
+    /** The newest transaction stays, since positions are measured by it. */
     static void prune(Sql sql) {
-        sql.run("delete from change_feed where noted_at < now() - ? * interval '1 day'", KEPT.toDays());
+        sql.run(
+                "delete from change_feed where noted_at < now() - ? * interval '1 day' and txid <> " + NEWEST,
+                KEPT.toDays());
     }
 }

@@ -4,7 +4,9 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -12,8 +14,10 @@ import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.fitxa.authority.Auto;
+import org.fitxa.database.Contact;
 import org.fitxa.database.Database;
 import org.fitxa.database.DatabaseFailure;
+import org.fitxa.database.Outage;
 import org.fitxa.holdings.LocalHoldings;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Index {
     private static final Logger LOG = Logger.getLogger(Index.class);
+    private static final String REBUILD_MARK = "rebuild";
     private static final int IDLE_MILLIS = 100;
     private static final int AFTER_FAULT_MILLIS = 1_000;
 
@@ -37,7 +42,9 @@ public class Index {
     private volatile IndexState state = IndexState.CLOSED;
     private volatile boolean stopping;
     private @Nullable Follower follower;
+    private @Nullable Room awaited;
     private boolean searched;
+    private boolean rebuilding;
     private boolean fresh;
     private String lastFault = "";
 
@@ -80,8 +87,13 @@ public class Index {
         return state;
     }
 
-    /** Indexes every title again, while searches go on. */
+    /** Indexes every title again, while searches go on. If the server stops first, it starts over afterwards. */
     public void rebuild() {
+        try {
+            Files.write(Files.createDirectories(folder).resolve(REBUILD_MARK), new byte[0]);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         rebuildAsked.set(true);
     }
 
@@ -109,15 +121,26 @@ public class Index {
 
     /** Answers how many milliseconds to wait before the next. */
     private synchronized int step() {
+        if (Contact.outage().isPresent() || (awaited != null && !awaited.isWorthTrying())) {
+            return IDLE_MILLIS;
+        }
+        awaited = null;
         try {
             if (damaged.getAndSet(false)) {
                 close();
             }
             Follower current = follower == null ? open() : follower;
-            if (rebuildAsked.getAndSet(false)) {
+            if (rebuildAsked.get()) {
                 current.rebuild();
+                rebuildAsked.set(false);
+                rebuilding = true;
             }
             boolean more = current.step();
+            if (rebuilding && !more) {
+                current.commit();
+                Files.deleteIfExists(folder.resolve(REBUILD_MARK));
+                rebuilding = false;
+            }
             state = current.state();
             lastFault = "";
             return more ? 0 : IDLE_MILLIS;
@@ -125,6 +148,10 @@ public class Index {
             LOG.debug("The index waits", e);
             return AFTER_FAULT_MILLIS;
         } catch (IOException | RuntimeException | InternalError e) {
+            if (Outage.behind(e).equals(Optional.of(Outage.FULL))) {
+                awaitRoom(e);
+                return IDLE_MILLIS;
+            }
             if (!e.toString().equals(lastFault)) {
                 LOG.warnf("The index in %s is being built again: %s", folder, e);
             }
@@ -137,12 +164,24 @@ public class Index {
         }
     }
 
+    /** The files stay open, so that searches go on with what they last saw. They are sound as last committed. */
+    private void awaitRoom(Throwable cause) {
+        LOG.warnf("The index in %s waits, since its disk is full: %s", folder, cause);
+        awaited = new Room(folder);
+        state = (follower == null ? state : follower.state()).withoutRoom();
+        follower = null;
+    }
+
     private Follower open() throws IOException {
         close();
         IndexFiles opened = new IndexFiles(folder, fresh);
         files = opened;
         follower = new Follower(opened, searched, database, auto, local, written);
         fresh = false;
+        rebuilding = false;
+        if (Files.exists(folder.resolve(REBUILD_MARK))) {
+            rebuildAsked.set(true);
+        }
         return follower;
     }
 

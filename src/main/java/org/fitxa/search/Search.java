@@ -102,6 +102,9 @@ public class Search {
     public int[] everyTitle(Question question) {
         Plan plan = database.transaction(sql -> Plan.of(sql, question));
         List<Text> hints = new ArrayList<>(plan.hints());
+        if (index.state().full()) {
+            throw new Refusal(Refusal.Cause.IN_USE, Message.of("search.full"));
+        }
         Optional<int[]> ids = index.state().whole()
                 ? read(files -> Optional.of(ids(files.searcher, plan.matching())), Optional.empty(), hints)
                 : Optional.empty();

@@ -9,6 +9,8 @@ import org.fitxa.accounts.Event;
 import org.fitxa.accounts.Logins;
 import org.fitxa.accounts.SecurityLog;
 import org.fitxa.accounts.User;
+import org.fitxa.database.Contact;
+import org.fitxa.database.Outage;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -29,6 +31,21 @@ class AccessFilter {
 
     @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
     void admit(ResourceInfo route, RoutingContext exchange) {
+        try {
+            // The page that tells of an outage needs its style sheet.
+            if (route.getResourceClass() != Assets.class) {
+                Contact.require();
+            }
+            check(route, exchange);
+        } catch (RuntimeException e) {
+            if (!UnsentForm.isPosted(exchange) || Outage.behind(e).isEmpty()) {
+                throw e;
+            }
+            UnsentForm.postpone(exchange, e);
+        }
+    }
+
+    private void check(ResourceInfo route, RoutingContext exchange) {
         AnnotatedElement marked =
                 isMarked(route.getResourceMethod()) ? route.getResourceMethod() : route.getResourceClass();
         Needs needs = marked.getAnnotation(Needs.class);

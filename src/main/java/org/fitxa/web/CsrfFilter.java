@@ -46,6 +46,7 @@ class CsrfFilter {
             }
             throw new Refusal(Refusal.Cause.NO_TOKEN, Message.of("web.noToken"));
         }
+        UnsentForm.checked(exchange, request.getServerRequestContext());
     }
 
     private static boolean repeatsToken(ResteasyReactiveContainerRequestContext request, RoutingContext exchange) {

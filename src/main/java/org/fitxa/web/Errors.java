@@ -13,11 +13,14 @@ import java.sql.SQLException;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.fitxa.catalogue.Moved;
+import org.fitxa.database.Outage;
+import org.fitxa.database.OutageLog;
 import org.fitxa.text.Message;
 import org.fitxa.text.Refusal;
 import org.fitxa.text.Text;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jspecify.annotations.Nullable;
 
 /** Turns whatever a route throws into a page for a person, or a {@link Problem} for a program. */
 class Errors {
@@ -31,6 +34,8 @@ class Errors {
         private Templates() {}
 
         static native TemplateInstance error(int status, Text text);
+
+        static native TemplateInstance outage(Text text, @Nullable UnsentForm form, boolean repeatable);
     }
 
     Errors(Visitor visitor, RoutingContext exchange) {
@@ -86,6 +91,9 @@ class Errors {
                 return refused(refusal);
             }
         }
+        if (Outage.behind(e).isPresent()) {
+            return broken(e);
+        }
         int status = e.getResponse().getStatus();
         String key = switch (status) {
             case 404 -> "web.noPage";
@@ -103,14 +111,28 @@ class Errors {
 
     @ServerExceptionMapper
     Response broken(Exception e) {
+        Outage outage = Outage.behind(e).orElse(null);
+        if (outage != null) {
+            OutageLog.note("A request", outage, e);
+            return later(outage == Outage.FULL ? 507 : 503, outage.text());
+        }
         String reference = UUID.randomUUID().toString().substring(0, 8);
         LOG.errorf(e, "Fault %s", reference);
         for (Throwable cause = e; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException) {
-                return reply(503, Message.of("web.databaseAway", reference));
+                return later(503, Message.of("web.databaseFailed", reference));
             }
         }
         return reply(500, Message.of("web.broken", reference));
+    }
+
+    /** For trouble that passes. A person gets their form back, or a link to the same page. */
+    private Response later(int status, Text text) {
+        boolean repeatable = exchange.request().method().name().equals("GET");
+        Response reply = Visitor.isApi(exchange) || isScript()
+                ? reply(status, text)
+                : visitor.page(status, Templates.outage(text, UnsentForm.kept(exchange), repeatable));
+        return Response.fromResponse(reply).header("Retry-After", "5").build();
     }
 
     private boolean isScript() {

@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.response.Response;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
+import org.fitxa.testing.Pair;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Session;
 import org.fitxa.testing.Window;
@@ -56,20 +55,10 @@ class FirstStartIT {
 
     @Test
     void oneLinkMakesOneAdministratorAndBothServersCountGuesses() {
-        Server host = Server.demo();
-        host.sql("create role pair login password 'pair'");
-        host.sql("create database pair owner pair");
-        Map<String, String> database = Map.of(
-                "FITXA_DB_URL",
-                host.database().url().replaceFirst("postgres$", "pair"),
-                "FITXA_DB_USER",
-                "pair",
-                "FITXA_DB_PASSWORD",
-                "pair");
-        CompletableFuture<Server> starting = CompletableFuture.supplyAsync(() -> new Server(database));
-        try (Server one = new Server(database);
-                Server other = starting.join();
-                Window window = new Window(one, "eu")) {
+        Server one = Pair.get().one();
+        Server other = Pair.get().other();
+        try (Window window = new Window(one, "eu")) {
+            assertThat(one.log() + other.log()).contains("no users yet");
             Session stranger = new Session(other);
             assertThat(stranger.get("/login").asString()).contains("no administrator yet");
             complete(stranger, "/setup?code=guess", "eve").then().statusCode(403);
@@ -81,21 +70,21 @@ class FirstStartIT {
             window.photograph("admin-setup");
             window.type("ane{Tab}Ane{Tab}" + PASSWORD + "{Tab}" + PASSWORD + "{Tab}X2{Tab}Herria{Enter}");
             window.await(".done");
-            assertThat(window.at("#results tbody tr").allInnerTexts())
-                    .singleElement()
-                    .asString()
-                    .contains("X2");
+            assertThat(window.at("#results tbody tr").allInnerTexts()).anyMatch(row -> row.contains("X2"));
             complete(stranger, link(one), "eve").then().statusCode(404);
             complete(stranger, link(other), "eve").then().statusCode(404);
 
             for (int i = 0; i < 10; i++) {
-                assertThat(attempt(i % 2 == 0 ? one : other, "192.0.2.1", "guess " + i))
+                assertThat(attempt(i % 2 == 0 ? one : other, "127.0.0.1", "guess " + i))
                         .isEqualTo(401);
             }
-            assertThat(List.of(one, other)).allMatch(server -> attempt(server, "192.0.2.1", PASSWORD) == 429);
+            assertThat(List.of(one, other)).allMatch(server -> attempt(server, "127.0.0.1", PASSWORD) == 429);
             assertThat(attempt(one, "192.0.2.2", PASSWORD)).isEqualTo(200);
+            assertThat(attempt(other, "192.0.2.2", PASSWORD))
+                    .as("where no proxy is trusted")
+                    .isEqualTo(429);
             assertThat(other.log())
-                    .contains("security event=throttled address=192.0.2.1 by= subject=ane")
+                    .contains("security event=throttled address=127.0.0.1 by= subject=ane")
                     .doesNotContain("guess");
         }
     }

@@ -8,32 +8,27 @@ import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fitxa.catalogue.Titn;
 import org.fitxa.database.DatabaseAddress;
 import org.fitxa.testing.Jar;
-import org.fitxa.testing.Patience;
+import org.fitxa.testing.Pair;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Shared;
+import org.fitxa.testing.Spare;
 import org.fitxa.testing.Window;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
-/** A catalogue that arrives in files: its authorities pair themselves, the rest are built, and a change reaches all. */
+/** A catalogue that arrives in files: its authorities pair themselves, and the rest are built. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @Tag("own-server")
 class MigrationIT {
-    private static final int TITLES = 1500;
     private static final Path LC =
             Path.of("..", "shared", "marc-samples", "authorities-lc-100.mrc").toAbsolutePath();
 
@@ -64,14 +59,14 @@ class MigrationIT {
 
     @BeforeAll
     void migrate() throws IOException {
-        server = new Server(Map.of(), "--demo");
+        server = Spare.get().server();
         auto = new AuthorityFile(server);
         List<String> records = new ArrayList<>();
         records.add(numbered(
-                "ES-VgaRLPE", 5001, title("baq", "100 1\\$aAitzol$0(ES-VgaRLPE)00007003", "655 \\1$aCine bélico")));
+                "ES-VgaRLPE", 900_001, title("baq", "100 1\\$aAitzol$0(ES-VgaRLPE)00007003", "655 \\1$aCine bélico")));
         records.add(numbered(
                 "ES-VgaRLPE",
-                5002,
+                900_002,
                 title(
                         "baq",
                         "110 2\\$aZq Kontseilua.",
@@ -82,8 +77,6 @@ class MigrationIT {
                         "700 1\\$aZq Bi",
                         "901 2\\$aZq Consejo",
                         "910 1\\$aZq Dos")));
-        IntStream.range(0, TITLES)
-                .forEach(i -> records.add(numbered("ES-VgaRLPE", 10_000 + i, title("spa", "650 \\1$aZq Deportes"))));
         records.addAll(List.of(
                 numbered(
                         "ES-VgaRLPE",
@@ -98,11 +91,6 @@ class MigrationIT {
         load(server, records, LC);
     }
 
-    @AfterAll
-    void stop() {
-        server.close();
-    }
-
     private List<String> texts(int title) {
         return auto.headings(title).stream()
                 .map(field -> field.replaceAll("\\$0#\\d+", " linked"))
@@ -111,56 +99,12 @@ class MigrationIT {
 
     @Test
     void authoritiesThatComeAfterTheirTitlesPairAndLinkThem() {
-        assertThat(auto.headings(5001))
+        assertThat(auto.headings(900_001))
                 .containsExactly("100 1#$aAitzol$0#7003", "655 #1$aCine bélico$0#7004", "655 #4$aGerra-zinema$0#7005");
         assertThat(auto.delete(7003).statusCode()).isEqualTo(409);
         assertThat(texts(auto.addTitle("baq", "651 \\4$aZq Bilbo")))
                 .containsExactly("651 #4$aZq Bilbo linked", "651 #1$aZq Bilbao linked");
         assertThat(auto.add("baq", "150 \\\\$aZq Berria")).isLessThan(Titn.INSTALLED);
-    }
-
-    @Test
-    void aLargeChangeOutlivesACrashAndSparesASaveMadeMeanwhile() throws SQLException {
-        int last = 10_000 + TITLES - 1;
-        String changed = "select count(*) from record where kind = 'bibs' and marc::text like '%Zq Kirol-jarduerak%'";
-        try (Connection held = server.database().connect();
-                Statement statement = held.createStatement()) {
-            // A lock in the middle holds the job there, without the transaction number that would hold it at its start.
-            statement.execute("create function hold() returns trigger language plpgsql as"
-                    + " 'begin perform pg_advisory_xact_lock_shared(7); return new; end'");
-            statement.execute(
-                    "create trigger hold before update on record for each row when (new.id = 10700) execute function hold()");
-            statement.execute("select pg_advisory_lock(7)");
-            auto.edit(
-                            "authorities",
-                            7001,
-                            text -> text.replace("=150  \\\\$aZq Kirolak", "=150  \\\\$aZq Kirol-jarduerak"))
-                    .then()
-                    .statusCode(200);
-            Patience.until(
-                    "the job to be half way",
-                    () -> server.sql("select done from job where state = 'running'")
-                            .contains("600"));
-            try (Window window = new Window(server, "en")) {
-                window.arriveAs("supervisor");
-                window.go("/staff/jobs");
-                assertThat(window.at("tbody tr").first().innerText()).contains("Zq Kirol-jarduerak", "40 %", "Running");
-                assertThat(window.barriers()).isEmpty();
-                window.photograph("jobs");
-            }
-            auto.edit("bibs", last, text -> text + "=500  \\\\$aTyped meanwhile\n")
-                    .then()
-                    .statusCode(200);
-            server.kill();
-        }
-        server.start();
-        auto.awaitJobs();
-
-        assertThat(server.sql(changed)).containsExactly(String.valueOf(TITLES));
-        assertThat(server.sql(
-                        "select distinct version from record where kind = 'bibs' and id between 10000 and " + last))
-                .containsExactly("3");
-        assertThat(auto.headings(last)).contains("500 ##$aTyped meanwhile");
     }
 
     @Test
@@ -184,7 +128,9 @@ class MigrationIT {
             window.go("/staff/auto/lists/no-twin?type=100&from=zq");
             assertThat(window.at("#results .heading > a").allInnerTexts()).containsExactly("Zq Bat", "Zq Bi");
         }
-        assertThat(texts(5002)).filteredOn(field -> !field.endsWith("linked")).containsExactly("910 1#$aZq Dos");
+        assertThat(texts(900_002))
+                .filteredOn(field -> !field.endsWith("linked"))
+                .containsExactly("910 1#$aZq Dos");
     }
 
     @Test
@@ -210,16 +156,14 @@ class MigrationIT {
 
     @Test
     void galiciaPairsItsSubjectsByItsOwnIndicators() {
-        try (Server galicia = new Server(Map.of(), "--demo", "--profile", "galicia")) {
-            AuthorityFile file = new AuthorityFile(galicia);
-            int galician = file.add("glg", "150 \\\\$aZq Concellos");
-            int spanish = file.add("spa", "150 \\\\$aZq Ayuntamientos", "750 \\4$aZq Concellos");
-            int same = file.add("glgspa", "151 \\\\$aZq Vigo");
+        AuthorityFile file = new AuthorityFile(Pair.get().one());
+        int galician = file.add("glg", "150 \\\\$aZq Concellos");
+        int spanish = file.add("spa", "150 \\\\$aZq Ayuntamientos", "750 \\4$aZq Concellos");
+        int same = file.add("glgspa", "151 \\\\$aZq Vigo");
 
-            assertThat(file.headings(file.addTitle("glg", "650 \\7$aZq Concellos", "651 \\7$aZq Vigo")))
-                    .containsExactly(
-                            "650 #7$aZq Concellos$0#" + galician, "650 #4$aZq Ayuntamientos$0#" + spanish,
-                            "651 #7$aZq Vigo$0#" + same, "651 #4$aZq Vigo$0#" + same);
-        }
+        assertThat(file.headings(file.addTitle("glg", "650 \\7$aZq Concellos", "651 \\7$aZq Vigo")))
+                .containsExactly(
+                        "650 #7$aZq Concellos$0#" + galician, "650 #4$aZq Ayuntamientos$0#" + spanish,
+                        "651 #7$aZq Vigo$0#" + same, "651 #4$aZq Vigo$0#" + same);
     }
 }

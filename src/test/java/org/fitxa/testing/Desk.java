@@ -6,7 +6,11 @@ import java.util.stream.IntStream;
 /** A cataloguer of the demo, logged in and working in the editor. */
 public final class Desk extends Window {
     public Desk(String demoUser, String language) {
-        super(Server.demo(), language);
+        this(Server.demo(), demoUser, language);
+    }
+
+    public Desk(Server server, String demoUser, String language) {
+        super(server, language);
         arriveAs(demoUser);
     }
 

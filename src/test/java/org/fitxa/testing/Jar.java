@@ -21,6 +21,8 @@ public final class Jar {
     private static final Path HOME = home();
     private static final List<Process> STARTED = new CopyOnWriteArrayList<>();
 
+    private static final List<Runnable> AT_END = new CopyOnWriteArrayList<>();
+
     /** {@code out} is the file that holds its standard output. */
     public record Result(int status, Path out, String err) {}
 
@@ -40,12 +42,18 @@ public final class Jar {
     private static void cleanUp() {
         STARTED.forEach(Process::destroy);
         STARTED.forEach(process -> process.onExit().join());
+        AT_END.forEach(Runnable::run);
         try (Stream<Path> files = Files.walk(HOME)) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Runs when every process has ended, before the folders are deleted. */
+    static void atEnd(Runnable work) {
+        AT_END.add(work);
     }
 
     /** A new folder, which goes when the tests end. */
@@ -57,12 +65,16 @@ public final class Jar {
         }
     }
 
-    /** A new data folder. PostgreSQL is unpacked once for all of them, which saves seconds on each. */
+    /** A new data folder. */
     public static Path dataFolder() {
+        return shareBinaries(folder());
+    }
+
+    /** PostgreSQL is unpacked once for all data folders, which saves seconds on each. */
+    static Path shareBinaries(Path data) {
         try {
-            Path data = folder();
             Files.createSymbolicLink(
-                    Files.createDirectory(data.resolve("postgres")).resolve("binaries"),
+                    Files.createDirectories(data.resolve("postgres")).resolve("binaries"),
                     Files.createDirectories(HOME.resolve("binaries")));
             return data;
         } catch (IOException e) {
@@ -93,10 +105,17 @@ public final class Jar {
     }
 
     public static Result run(Map<String, String> environment, String input, Object... arguments) {
+        return complete(environment, input, folder().resolve("out"), arguments);
+    }
+
+    /** Its standard output goes to this file. */
+    public static Result runInto(Path out, Object... arguments) {
+        return complete(Map.of(), "", out, arguments);
+    }
+
+    private static Result complete(Map<String, String> environment, String input, Path out, Object... arguments) {
         try {
-            Path folder = folder();
-            Path out = folder.resolve("out");
-            Path err = folder.resolve("err");
+            Path err = folder().resolve("err");
             Process process =
                     start(environment, Stream.of(arguments).map(String::valueOf).toList(), out, err);
             try (OutputStream in = process.getOutputStream()) {

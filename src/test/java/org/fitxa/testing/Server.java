@@ -33,6 +33,7 @@ public final class Server implements AutoCloseable {
     private final List<String> options;
     private Process process;
     private int port;
+    private DatabaseAddress external;
 
     public Server(Map<String, String> environment, String... options) {
         this(environment.containsKey("FITXA_DB_URL") ? Jar.folder() : Jar.dataFolder(), environment, options);
@@ -68,6 +69,12 @@ public final class Server implements AutoCloseable {
         Matcher address = ADDRESS.matcher(log());
         assertThat(address.find()).as(log()).isTrue();
         port = Integer.parseInt(address.group(1));
+    }
+
+    void startIfDead() {
+        if (!process.isAlive()) {
+            start();
+        }
     }
 
     /** As {@code kill -9} does. */
@@ -134,6 +141,17 @@ public final class Server implements AutoCloseable {
         Patience.until("the index to catch up", () -> found(marker + ".TITN.").contains(marker));
     }
 
+    /** Waits until the index is at rest, with as many titles as the database has. */
+    public void awaitEveryTitleIndexed() {
+        String titles = sql("select count(*) from record where kind = 'bibs' and not deleted and state <> 'draft'")
+                .get(0);
+        Patience.until("every title to be indexed", () -> {
+            Map<String, Object> index = patron().get("/api/v1/index").path("");
+            return index.equals(Map.of("whole", true, "done", 0, "total", 0, "full", false))
+                    && titles.equals(patron().get("/api/v1/search").jsonPath().getString("total"));
+        });
+    }
+
     public MarcRecord stored(String kind, int id) {
         return Mrk.parse(as("supervisor")
                 .accept("text/x-mrk")
@@ -149,17 +167,31 @@ public final class Server implements AutoCloseable {
         return read(data.resolve("postgres/cluster/postmaster.pid")).lines().toList();
     }
 
-    public DatabaseAddress database() {
-        return new DatabaseAddress(
-                "jdbc:postgresql://127.0.0.1:" + postmaster().get(3) + "/postgres",
-                "postgres",
-                read(data.resolve("postgres/password")).strip());
+    /** Says where {@link #sql} finds an external database. */
+    void inspectAt(DatabaseAddress address) {
+        external = address;
     }
 
-    /** Runs a statement in the embedded database, and answers the first column of any rows. */
+    public DatabaseAddress database() {
+        return external != null
+                ? external
+                : new DatabaseAddress(
+                        "jdbc:postgresql://127.0.0.1:" + postmaster().get(3) + "/postgres",
+                        "postgres",
+                        read(data.resolve("postgres/password")).strip());
+    }
+
+    /** Runs a statement in its database, and answers the first column of any rows. */
     public List<String> sql(String text) {
-        try (Connection connection = database().connect();
-                Statement statement = connection.createStatement()) {
+        try (Connection connection = database().connect()) {
+            return sql(connection, text);
+        } catch (SQLException e) {
+            throw new AssertionError(text, e);
+        }
+    }
+
+    public static List<String> sql(Connection connection, String text) {
+        try (Statement statement = connection.createStatement()) {
             List<String> values = new ArrayList<>();
             if (statement.execute(text)) {
                 ResultSet rows = statement.getResultSet();

@@ -14,11 +14,25 @@ import org.fitxa.web.staff.WireRecord;
 /** A browser without the drawing: it keeps cookies, and sends forms with their token. */
 public final class Session {
     private final Server server;
-    private final Map<String, String> cookies =
-            new HashMap<>(Map.of("fitxa-csrf", UUID.randomUUID().toString()));
+    private final Map<String, String> cookies;
 
     public Session(Server server) {
+        this(server, new HashMap<>(Map.of("fitxa-csrf", UUID.randomUUID().toString())));
+    }
+
+    private Session(Server server, Map<String, String> cookies) {
         this.server = server;
+        this.cookies = cookies;
+    }
+
+    /** The same browser, when a load balancer sends it to another server. */
+    public Session on(Server another) {
+        return new Session(another, cookies);
+    }
+
+    /** Uses a token that a server made, in place of its own. */
+    public void takeToken(String token) {
+        cookies.put("fitxa-csrf", token);
     }
 
     public static Session of(Server server, String login, String password) {

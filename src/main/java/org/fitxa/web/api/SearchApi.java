@@ -62,7 +62,7 @@ public class SearchApi {
     public record Value(String value, String label, int count, String filter) {}
 
     /** As {@link IndexState}. */
-    public record Indexed(boolean whole, int done, int total) {}
+    public record Indexed(boolean whole, int done, int total, boolean full) {}
 
     public record Suggestion(String text, String kind, String url) {}
 
@@ -131,6 +131,6 @@ public class SearchApi {
     @Operation(summary = "How far this server has got with its index")
     public Indexed index() {
         IndexState state = index.state();
-        return new Indexed(state.whole(), state.done(), state.total());
+        return new Indexed(state.whole(), state.done(), state.total(), state.full());
     }
 }

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.fitxa.testing.Desk;
 import org.fitxa.testing.MockSource;
@@ -18,6 +17,7 @@ import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Session;
 import org.fitxa.testing.Shared;
+import org.fitxa.testing.Spare;
 import org.fitxa.testing.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -312,8 +312,8 @@ class CaptureIT {
     @Test
     @Tag("own-server")
     void anotherFitxaIsASource() {
-        try (Server other = new Server(Map.of(), "--demo");
-                Desk desk = new Desk()) {
+        Server other = Spare.get().server();
+        try (Desk desk = new Desk()) {
             other.create(Records.mrk(
                     Records.BOOK,
                     "020 \\\\$a978-84-7731-013-6",

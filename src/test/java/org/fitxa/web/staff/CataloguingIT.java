@@ -40,8 +40,11 @@ class CataloguingIT {
         });
     }
 
-        private static void awaitTwins(Desk desk, String... twins) {
-        desk.page().waitForFunction("twins => twins.every(twin => [...document.querySelectorAll('textarea')].some(row => row.value.includes(twin)))", List.of(twins));
+    private static void awaitTwins(Desk desk, String... twins) {
+        desk.page()
+                .waitForFunction(
+                        "twins => twins.every(twin => [...document.querySelectorAll('textarea')].some(row => row.value.includes(twin)))",
+                        List.of(twins));
     }
 
     private static int finish(Desk desk, String picture, String fixedData) {
@@ -120,7 +123,7 @@ class CataloguingIT {
                 655 Programas educativos
                 710 Mapamundi
                 """);
-                awaitTwins(desk, "Programa hezigarriak");
+        awaitTwins(desk, "Programa hezigarriak");
         return finish(desk, "computer-file", "s2016####sp######q##b########spa#c");
     }
 
