@@ -15,6 +15,7 @@ import org.fitxa.database.DatabaseAddress;
 import org.fitxa.database.EmbeddedDatabase;
 import org.fitxa.database.Installation;
 import org.fitxa.database.Versions;
+import org.fitxa.database.Watch;
 import org.fitxa.profile.Profile;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
@@ -69,6 +70,7 @@ final class DataOptions {
         }
     }
 
+    @SuppressWarnings("try")
     private int run(
             Terminal terminal,
             Map<String, String> settings,
@@ -84,7 +86,8 @@ final class DataOptions {
         WarmUp.start(chosen.orElse(Profile.DEFAULT), labels);
         CountDownLatch closed = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> await(closed)));
-        try (EmbeddedDatabase embedded = external.isPresent() ? null : EmbeddedDatabase.open(data)) {
+        try (EmbeddedDatabase embedded = external.isPresent() ? null : EmbeddedDatabase.open(data);
+                Watch watch = serves ? watch(external, embedded) : null) {
             DatabaseAddress address = embedded == null ? external.orElseThrow() : embedded.address();
             Versions.check(address);
             if (beforeListening != null) {
@@ -110,6 +113,10 @@ final class DataOptions {
         } finally {
             closed.countDown();
         }
+    }
+
+    private Watch watch(Optional<DatabaseAddress> external, @Nullable EmbeddedDatabase embedded) throws IOException {
+        return embedded == null ? new Watch(external.orElseThrow(), null) : new Watch(embedded.address(), data);
     }
 
     private static void await(CountDownLatch closed) {

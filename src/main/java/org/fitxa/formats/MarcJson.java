@@ -47,7 +47,8 @@ public final class MarcJson {
     }
 
     private static StringBuilder escape(String text, StringBuilder json) {
-        for (char letter : text.toCharArray()) {
+                char[] letters = text.toCharArray();
+        for (char letter : letters) {
             if (!isPlain(letter)) {
                 text.codePoints().forEach(c -> escape(c, json));
                 return json;
