@@ -31,7 +31,7 @@ class ArchitectureTest {
             "catalogue",
             "authority holdings links review",
             "search",
-            "editing exchange operation",
+            "editing exchange operation backup",
             "web cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

@@ -20,7 +20,7 @@ public final class Folding {
 
     /** Whether every character comes before this one. Most text is such that normalising it changes nothing. */
     public static boolean isBelow(String text, char limit) {
-                char[] letters = text.toCharArray();
+        char[] letters = text.toCharArray();
         for (char c : letters) {
             if (c >= limit) {
                 return false;

@@ -89,7 +89,7 @@ record DataFolder(Path root) {
         }
     }
 
-        /** The library that unpacks PostgreSQL marks a whole copy, but cannot unpack over one that was cut short. */
+    /** The library that unpacks PostgreSQL marks a whole copy, but cannot unpack over one that was cut short. */
     void discardHalfUnpacked() throws IOException {
         if (!Files.exists(binaries())) {
             return;

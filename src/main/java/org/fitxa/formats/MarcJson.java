@@ -47,7 +47,7 @@ public final class MarcJson {
     }
 
     private static StringBuilder escape(String text, StringBuilder json) {
-                char[] letters = text.toCharArray();
+        char[] letters = text.toCharArray();
         for (char letter : letters) {
             if (!isPlain(letter)) {
                 text.codePoints().forEach(c -> escape(c, json));

@@ -38,14 +38,16 @@ public class Worker {
     private static final int MOST_FAILURES = 8;
 
     private final Database database;
+    private final Traffic traffic;
     private final Map<String, JobKind> kinds;
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "jobs"));
     private Instant restsUntil = Instant.EPOCH;
     private String lastFault = "";
 
-    Worker(Database database, @All List<JobKind> kinds) {
+    Worker(Database database, Traffic traffic, @All List<JobKind> kinds) {
         this.database = database;
+        this.traffic = traffic;
         this.kinds = kinds.stream().collect(Collectors.toMap(JobKind::id, kind -> kind));
     }
 
@@ -63,7 +65,14 @@ public class Worker {
         try {
             boolean more = Instant.now().isAfter(restsUntil);
             while (more && !thread.isShutdown()) {
+                long began = System.nanoTime();
+                long before = traffic.requests();
                 more = step(kinds.keySet());
+                if (more) {
+                    LockSupport.parkNanos(
+                            Traffic.restAfter(Duration.ofNanos(System.nanoTime() - began), traffic.requests() - before)
+                                    .toNanos());
+                }
             }
         } catch (RuntimeException | Error e) {
             Outage outage = Outage.behind(e).orElse(null);

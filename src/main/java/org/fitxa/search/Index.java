@@ -95,7 +95,6 @@ public class Index {
         return Duration.ofNanos(System.nanoTime() - caughtUp);
     }
 
-    
     /** Indexes every title again, while searches go on. If the server stops first, it starts over afterwards. */
     public void rebuild() {
         try {
@@ -147,7 +146,7 @@ public class Index {
             long began = System.nanoTime();
             boolean more = current.step();
             if (!more) {
-                                caughtUp = began;
+                caughtUp = began;
             }
 
             if (rebuilding && !more) {

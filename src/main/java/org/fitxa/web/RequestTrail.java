@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
+import org.fitxa.jobs.Traffic;
 import org.fitxa.operation.LogLines;
 import org.fitxa.operation.RequestTimes;
 import org.jboss.logging.Logger;
@@ -29,10 +30,12 @@ class RequestTrail {
 
     private final Proxies proxies;
     private final RequestTimes times;
+    private final Traffic traffic;
 
-    RequestTrail(Proxies proxies, RequestTimes times) {
+    RequestTrail(Proxies proxies, RequestTimes times, Traffic traffic) {
         this.proxies = proxies;
         this.times = times;
+        this.traffic = traffic;
     }
 
     static String id(RoutingContext exchange) {
@@ -45,6 +48,7 @@ class RequestTrail {
 
     private void begin(RoutingContext exchange) {
         long began = System.nanoTime();
+        traffic.noteRequest();
         String id = idFor(exchange.request().getHeader(HEADER), Proxies.peer(exchange), proxies);
         exchange.put(HEADER, id);
         exchange.response().putHeader(HEADER, id);
