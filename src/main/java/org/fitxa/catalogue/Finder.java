@@ -2,6 +2,7 @@ package org.fitxa.catalogue;
 
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,16 +73,20 @@ public class Finder {
                 readerId,
                 limit));
         if (found.size() < limit) {
-            // Folded words hold only letters and digits, so they cannot be taken for query syntax.
-            String words = Folding.words(query).stream()
-                    .map(word -> "'" + word + (word.length() > 2 ? "':*" : "'"))
-                    .collect(Collectors.joining(" & "));
+            List<String> words = Folding.words(query);
+            // The index reads every entry under each prefix, so it is asked only for the longest, likely the rarest.
+            List<String> longest = words.stream()
+                    .sorted(Comparator.comparingInt(String::length).reversed())
+                    .limit(2)
+                    .toList();
             found.addAll(sql.list(
                     RecordRows.SELECT
                             + "where (kind, id) in (select kind, id from record where title_words @@ ?::tsquery"
-                            + " and " + VISIBLE + " limit ?) order by title_key, id limit ?",
+                            + " and strip(title_words) @@ ?::tsquery and " + VISIBLE
+                            + " limit ?) order by title_key, id limit ?",
                     RecordRows::read,
-                    words,
+                    allOf(longest),
+                    allOf(words),
                     kind.id(),
                     seesDrafts,
                     readerId,
@@ -89,6 +94,13 @@ public class Finder {
                     limit));
         }
         return found;
+    }
+
+    /** Folded words hold only letters and digits, so they cannot be taken for query syntax. */
+    private static String allOf(List<String> words) {
+        return words.stream()
+                .map(word -> "'" + word + (word.length() > 2 ? "':*" : "'"))
+                .collect(Collectors.joining(" & "));
     }
 
     /** What a user saved last, newest first. */
