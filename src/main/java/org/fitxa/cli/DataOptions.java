@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Opens the installation that a command works on, and closes it afterwards, also when the process is told to end. */
+/** Opens the installation that a command works on, and closes it afterwards, also when the process is told to end. Unless told otherwise, it uses the profile that the installation last served. */
 final class DataOptions {
     private static final Duration STOP_PATIENCE = Duration.ofMinutes(2);
 
@@ -33,7 +33,7 @@ final class DataOptions {
     @Mixin
     ProfileOption profile = new ProfileOption();
 
-    /** Runs work without listening. Unless told otherwise, it uses the profile that the installation last served. */
+    /** Runs work without listening. */
     int run(Terminal terminal, Services.Work work) throws Exception {
         return run(terminal, Map.of("quarkus.http.host-enabled", "false"), null, work);
     }
@@ -93,8 +93,7 @@ final class DataOptions {
             if (beforeListening != null) {
                 beforeListening.accept(address);
             }
-            String name = chosen.or(
-                            () -> serves ? Optional.empty() : Installation.before(address, Installation.PROFILE))
+            String name = chosen.or(() -> Installation.before(address, Installation.PROFILE))
                     .orElse(Profile.DEFAULT);
             Practice.load(name, labels);
             System.getProperties().putAll(address.quarkusSettings());

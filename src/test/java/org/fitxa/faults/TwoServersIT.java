@@ -6,11 +6,13 @@ import static org.fitxa.testing.Records.mrk;
 import java.util.List;
 import org.fitxa.authority.AuthorityFile;
 import org.fitxa.catalogue.Titn;
+import org.fitxa.profile.Profile;
 import org.fitxa.testing.Pair;
 import org.fitxa.testing.Patience;
 import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
 import org.fitxa.testing.Session;
+import org.fitxa.text.Language;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
@@ -35,6 +37,14 @@ class TwoServersIT {
                                 + Titn.INSTALLED))
                 .doesNotHaveDuplicates();
         assertThat(pair.both()).allSatisfy(server -> assertThat(server.log()).doesNotContain("ERROR"));
+    }
+
+    @Test
+    void aServerThatNamesNoProfileTakesTheCataloguesOwn() {
+        try (Server third = new Server(pair.database())) {
+            assertThat(third.patron().get("/oai?verb=Identify").asString())
+                    .contains(Profile.load("galicia").label().in(Language.EN));
+        }
     }
 
     @Test

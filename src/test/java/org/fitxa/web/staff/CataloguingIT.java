@@ -40,7 +40,9 @@ class CataloguingIT {
         });
     }
 
+    /** Headings are linked once the caret is out of them. */
     private static void awaitTwins(Desk desk, String... twins) {
+        desk.goTo("245");
         desk.page()
                 .waitForFunction(
                         "twins => twins.every(twin => [...document.querySelectorAll('textarea')].some(row => row.value.includes(twin)))",
@@ -106,7 +108,6 @@ class CataloguingIT {
                 """);
         desk.pick("menores de 12");
         fill(desk, "655 Cine bélico{Enter}655#1Cine vasco");
-        desk.goTo("245");
         awaitTwins(desk, "Gerra-zinema", "Euskal zinema");
         return finish(desk, "video", "s2021####sp#097#g######|###vlspa#c");
     }
