@@ -2,7 +2,6 @@ package org.fitxa.catalogue;
 
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,9 @@ public class Finder {
     /** Sorting every title that has a common word would be slow, and nobody reads that far. */
     private static final int MOST_SORTED = 2_000;
 
+    private static final String LAST_SAVED = "(select kind, id, deleted, state, created_by, title_words from record"
+            + " where kind = 'bibs' order by saved_at desc limit 500) latest";
+
     private final Database database;
 
     Finder(Database database) {
@@ -34,11 +36,20 @@ public class Finder {
      * start with the text, then those that have words starting with each of its words.
      */
     public List<StoredRecord> find(Kind kind, String text, @Nullable User reader, int limit) {
+        return find(kind, text, reader, limit, "record");
+    }
+
+    /** As {@link #find}, but by words only among the last titles saved. A common word is slow to look up in them all. */
+    public List<StoredRecord> findAheadOfIndex(String text, User reader, int limit) {
+        return find(Kind.BIBLIOGRAPHIC, text, reader, limit, LAST_SAVED);
+    }
+
+    private List<StoredRecord> find(Kind kind, String text, @Nullable User reader, int limit, String among) {
         String query = Folding.cut(text, LONGEST_QUERY);
         return database.transaction(sql -> {
             Map<Integer, StoredRecord> found = new LinkedHashMap<>();
             List<StoredRecord> candidates = new ArrayList<>(byNumber(sql, kind, query));
-            candidates.addAll(byTitle(sql, kind, query, reader, limit));
+            candidates.addAll(byTitle(sql, kind, query, reader, limit, among));
             candidates.stream()
                     .filter(record -> !record.deleted() && record.isVisibleTo(reader))
                     .forEach(record -> found.putIfAbsent(record.id(), record));
@@ -55,7 +66,8 @@ public class Finder {
         return Catalogue.byIds(sql, kind, ids);
     }
 
-    private static List<StoredRecord> byTitle(Sql sql, Kind kind, String query, @Nullable User reader, int limit) {
+    private static List<StoredRecord> byTitle(
+            Sql sql, Kind kind, String query, @Nullable User reader, int limit, String among) {
         String key = Titles.key(query);
         if (key.isEmpty()) {
             return List.of();
@@ -73,20 +85,16 @@ public class Finder {
                 readerId,
                 limit));
         if (found.size() < limit) {
-            List<String> words = Folding.words(query);
-            // The index reads every entry under each prefix, so it is asked only for the longest, likely the rarest.
-            List<String> longest = words.stream()
-                    .sorted(Comparator.comparingInt(String::length).reversed())
-                    .limit(2)
-                    .toList();
+            // Folded words hold only letters and digits, so they cannot be taken for query syntax.
+            String words = Folding.words(query).stream()
+                    .map(word -> "'" + word + (word.length() > 2 ? "':*" : "'"))
+                    .collect(Collectors.joining(" & "));
             found.addAll(sql.list(
                     RecordRows.SELECT
-                            + "where (kind, id) in (select kind, id from record where title_words @@ ?::tsquery"
-                            + " and strip(title_words) @@ ?::tsquery and " + VISIBLE
-                            + " limit ?) order by title_key, id limit ?",
+                            + "where (kind, id) in (select kind, id from " + among + " where title_words @@ ?::tsquery"
+                            + " and " + VISIBLE + " limit ?) order by title_key, id limit ?",
                     RecordRows::read,
-                    allOf(longest),
-                    allOf(words),
+                    words,
                     kind.id(),
                     seesDrafts,
                     readerId,
@@ -94,13 +102,6 @@ public class Finder {
                     limit));
         }
         return found;
-    }
-
-    /** Folded words hold only letters and digits, so they cannot be taken for query syntax. */
-    private static String allOf(List<String> words) {
-        return words.stream()
-                .map(word -> "'" + word + (word.length() > 2 ? "':*" : "'"))
-                .collect(Collectors.joining(" & "));
     }
 
     /** What a user saved last, newest first. */

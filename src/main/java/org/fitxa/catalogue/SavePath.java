@@ -82,7 +82,15 @@ public class SavePath {
             StoredRecord version = version(write, batch, now);
             write.amend(version.marc());
             versions.add(version);
-            write.finish(new Outcome.Saved(version, check(write, batch), write.notes()));
+        }
+        // A command has the machine to itself, and checking is the largest part of its work.
+        boolean alone = reason == Reason.IMPORT && user == null;
+        List<List<Finding>> findings = (alone ? batch.writes().parallelStream() : batch.writes().stream())
+                .map(write -> check(write, batch))
+                .toList();
+        for (int i = 0; i < versions.size(); i++) {
+            Write write = batch.writes().get(i);
+            write.finish(new Outcome.Saved(versions.get(i), findings.get(i), write.notes()));
             outcomes[Objects.requireNonNull(places.get(write))] = write.saved();
         }
         RecordRows.write(batch, versions, practice);

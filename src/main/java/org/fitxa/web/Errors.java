@@ -32,7 +32,7 @@ class Errors {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance error(int status, Text text);
+        static native TemplateInstance error(int status, Text heading, Text text);
 
         static native TemplateInstance outage(Text text, @Nullable UnsentForm form, boolean repeatable);
     }
@@ -145,6 +145,15 @@ class Errors {
                         .type(Problem.TYPE)
                         .entity(Problem.of(status, text.in(visitor.language())).json())
                         .build()
-                : visitor.page(status, Templates.error(status, text));
+                : visitor.page(status, Templates.error(status, heading(status), text));
+    }
+
+    private static Text heading(int status) {
+        return Message.of(
+                switch (status) {
+                    case 404 -> "web.heading.notFound";
+                    case 401, 403 -> "web.heading.notAllowed";
+                    default -> status < 500 ? "web.heading.notDone" : "web.heading.fault";
+                });
     }
 }

@@ -37,5 +37,12 @@ class StaffBenchmark {
                 "/staff/admin/log")) {
             Timings.measure(path, 5, i -> admin.get(path));
         }
+        Timings.measure(
+                "/staff?q= a new title",
+                200,
+                i -> admin.get("/staff?q="
+                        + Client.encoded(Network.newTitle(2_000_000 + i)
+                                .first("245", 'a')
+                                .orElseThrow())));
     }
 }

@@ -95,6 +95,9 @@ class Tour {
             if (status >= (WRONG.contains(address) ? 500 : 400)) {
                 faults.add(address + " answers " + status);
             }
+            window.strings(
+                            "[...document.querySelectorAll('.card, .top')].filter(box => box.scrollWidth > box.clientWidth || (box.matches('.top') && box.offsetHeight > 60)).map(box => box.className)")
+                    .forEach(box -> faults.add(address + " overfills its " + box));
             window.barriers().forEach(barrier -> faults.add(address + " " + barrier));
             window.page()
                     .screenshot(new Page.ScreenshotOptions()

@@ -11,6 +11,7 @@ import org.fitxa.marc.MarcRecord;
 import org.fitxa.testing.Desk;
 import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
+import org.fitxa.testing.Session;
 import org.fitxa.testing.Window;
 import org.fitxa.text.Language;
 import org.fitxa.text.Message;
@@ -195,6 +196,19 @@ class CataloguingIT {
             desk.submit();
             Server.demo().patron().get("/records/" + id).then().statusCode(200);
         }
+    }
+
+    @Test
+    void aTitleSavedLongAgoIsFoundByTheStartsOfItsWords() {
+        Server server = Server.demo();
+        int id = server.create(Records.mrk(Records.BOOK, "245 00$aTratado de cañamazos zurcidos"));
+        server.awaitIndex();
+        server.sql("update record set saved_at = '2001-01-01' where kind = 'bibs' and id = " + id);
+
+        assertThat(Session.of(server, "cataloguer", "demo")
+                        .get("/staff?q=zurc canam")
+                        .asString())
+                .contains("cañamazos zurcidos");
     }
 
     @Test
