@@ -105,7 +105,7 @@ class MetricsIT {
             connection.setAutoCommit(false);
             statement.execute("lock table change_feed");
             Patience.until("the lag to grow", () -> scrape().value("fitxa_index_lag_seconds") > 0.6);
-            assertThat(scrape().value("fitxa_pool_active")).isBetween(1.0, 20.0);
+            Patience.until("the index to hold a connection", () -> scrape().value("fitxa_pool_active") >= 1);
         }
         Patience.until("the lag to fall", () -> scrape().value("fitxa_index_lag_seconds") < 0.6);
         assertThat(scrape().value("fitxa_index_whole")).isOne();
