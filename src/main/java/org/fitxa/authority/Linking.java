@@ -155,9 +155,7 @@ final class Linking {
             return;
         }
         loose.add(given);
-        String numbers = match.authorities().isEmpty()
-                ? ""
-                : match.authorities().stream().map(Authority::titn).collect(Collectors.joining(", "));
+        String numbers = match.authorities().stream().map(Authority::titn).collect(Collectors.joining(", "));
         Text message = numbers.isEmpty() ? Message.of("auto.unlinked") : Message.of("auto.ambiguous", numbers);
         remarks.add(Remark.of(Remark.Topic.UNLINKED_HEADING, field, message));
         asGiven.add(Remark.of(Remark.Topic.UNLINKED_HEADING, given.field(), message));

@@ -1,7 +1,6 @@
 package org.fitxa.catalogue;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
@@ -79,12 +78,9 @@ public final class Storable {
             if (isPlain(data)) {
                 return data;
             }
-            List<Subfield> subfields = new ArrayList<>(data.subfields().size());
-
-            for (Subfield subfield : data.subfields()) {
-                subfields.add(subfield.withValue(composed(subfield.value())));
-            }
-            return data.withSubfields(subfields);
+            return data.withSubfields(data.subfields().stream()
+                    .map(subfield -> subfield.withValue(composed(subfield.value())))
+                    .toList());
         }
         return new ControlField(field.tag(), composed(((ControlField) field).value()));
     }

@@ -6,9 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -98,16 +96,8 @@ public final class Scratch implements Report {
 
     /** Runs statements, and answers the first column of any rows. */
     public List<String> sql(String text) {
-        try (Connection connection = address.connect();
-                Statement statement = connection.createStatement()) {
-            List<String> values = new ArrayList<>();
-            if (statement.execute(text)) {
-                ResultSet rows = statement.getResultSet();
-                while (rows.next()) {
-                    values.add(rows.getString(1));
-                }
-            }
-            return values;
+        try (Connection connection = address.connect()) {
+            return Server.sql(connection, text);
         } catch (SQLException e) {
             throw new AssertionError(text, e);
         }
