@@ -56,7 +56,7 @@ public final class Desk extends Window {
 
     /** Goes down to the next field, past any headings that are offered under this one. */
     public void nextRow() {
-        String place = "[...document.querySelectorAll('.row')].findIndex(row => row.matches(':focus-within'))";
+        String place = "document.querySelector('.row:focus-within').dataset.key";
         Object start = page().evaluate(place);
         Patience.until("the next field", () -> {
             type("{ArrowDown}");

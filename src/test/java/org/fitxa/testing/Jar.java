@@ -23,6 +23,21 @@ public final class Jar {
 
     private static final List<Runnable> AT_END = new CopyOnWriteArrayList<>();
 
+    /** Loaded classes, which take a third off each start. Making them pays only when every test runs. */
+    private static final Path CLASSES = HOME.resolve("classes.jsa");
+
+    static {
+        if (System.getProperty("it.test") == null) {
+            run(
+                    Map.of("JDK_JAVA_OPTIONS", "-XX:ArchiveClassesAtExit=" + CLASSES),
+                    "",
+                    "import",
+                    Path.of("db/demo/bibs.mrk").toAbsolutePath(),
+                    "--data",
+                    dataFolder());
+        }
+    }
+
     /** {@code out} is the file that holds its standard output. */
     public record Result(int status, Path out, String err) {}
 
@@ -87,6 +102,9 @@ public final class Jar {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Duser.language=en"));
         command.addAll(List.of(System.getProperty("fitxa.jvm", QUICK_START).split(" ")));
+        if (Files.exists(CLASSES)) {
+            command.add("-XX:SharedArchiveFile=" + CLASSES);
+        }
         command.addAll(List.of("-jar", "fitxa.jar"));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command)

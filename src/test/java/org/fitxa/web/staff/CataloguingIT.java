@@ -55,6 +55,7 @@ class CataloguingIT {
         desk.photograph(picture);
         // The headings are new, and have no authority yet.
         assertThat(desk.findings())
+                .as("The findings of %s", desk.rows())
                 .allMatch(finding -> Stream.of(Language.values())
                         .anyMatch(language ->
                                 finding.endsWith(Message.of("auto.unlinked").in(language))));
