@@ -57,7 +57,7 @@ async function request() {
     const before = { leader: record.leader, fields: linked() };
     const patch = await ask("POST", "/staff/editor/headings/link", { record, before });
     if (current().json === json && !inTextMode()) {
-      const rows = patched(doc.rows, patch);
+      const rows = patched(doc.rows, patch, caret?.key);
       const index = doc.rows.findIndex(({ key }) => key === caret?.key);
       const isGone =
         index >= 0 && !rows.some(({ key }) => key === caret?.key) && !document.querySelector("dialog[open]");

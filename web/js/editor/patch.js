@@ -9,9 +9,10 @@ import { toText } from "./subfields.js";
  * and empty rows stay, or take a new field with their tag.
  * @param {Row[]} rows
  * @param {import("./types.js").Patch} patch
+ * @param {number} [held] the key of a row that is about to be typed in, which no new field may take
  * @returns {Row[]}
  */
-export function patched(rows, patch) {
+export function patched(rows, patch, held) {
   const { record, filled } = recordOf(rows);
   const removed = filled.slice(patch.start, patch.start + patch.remove);
   const spare = removed.filter((_, i) => !patch.insert.includes(patch.start + i));
@@ -32,7 +33,7 @@ export function patched(rows, patch) {
   const placed = result.flatMap((row) => (!removed.includes(row) ? [row] : keys.has(row.key) ? kept.splice(0, 1) : []));
   wanted.forEach((row, i) => {
     if (!placed.includes(row)) {
-      insertAfter(placed, wanted[i - 1] ?? filled[patch.start - 1] ?? placed[0], row);
+      insertAfter(placed, wanted[i - 1] ?? filled[patch.start - 1] ?? placed[0], row, held);
     }
   });
   return placed;
@@ -66,13 +67,14 @@ function refilled(row, field) {
  * @param {Row[]} rows
  * @param {Row} anchor
  * @param {Row} row
+ * @param {number} [held]
  */
-function insertAfter(rows, anchor, row) {
+function insertAfter(rows, anchor, row, held) {
   let at = rows.findIndex(({ key }) => key === anchor.key) + 1;
   while (at < rows.length && !fieldOf(rows[at]) && rows[at].tag < row.tag) {
     at++;
   }
-  if (rows[at]?.tag === row.tag && !fieldOf(rows[at])) {
+  if (rows[at]?.tag === row.tag && !fieldOf(rows[at]) && rows[at].key !== held) {
     row.key = rows[at].key;
     rows[at] = row;
   } else {

@@ -31,6 +31,24 @@ class HeadingsIT {
     }
 
     @Test
+    void aTwinDoesNotTakeTheRowThatIsAboutToBeTypedIn() {
+        auto.addPair("150 \\\\$a" + word + " Ibaiak", "150 \\\\$a" + word + " Ríos");
+        try (Desk desk = new Desk()) {
+            desk.start("monographs", "baq");
+            desk.goTo("650");
+            desk.type(word + " Ibaiak");
+            desk.nextRow();
+            awaitRows(desk, "650", 3);
+            desk.type(word + " Ríos");
+            desk.goTo("245");
+            awaitRows(desk, "650", 2);
+
+            assertThat(headings(desk))
+                    .containsExactly("650 #4 «a»" + word + " Ibaiak linked", "650 #1 «a»" + word + " Ríos linked");
+        }
+    }
+
+    @Test
     void aHeadingPickedOnceComesInBothLanguages() {
         int body = auto.add("spa", "110 2\\$a" + word + " Diputación", "410 2\\$a" + word + " Órgano foral");
         auto.add("baq", "110 2\\$a" + word + " Aldundia", "710 24$a" + word + " Diputación");
