@@ -11,6 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+        <it.forks>1</it.forks>
     <it.jvm>-XX:TieredStopAtLevel=1</it.jvm>
     <lucene.version>9.12.3</lucene.version>
     <quarkus.version>3.33.2</quarkus.version>
@@ -263,7 +264,9 @@
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
-          <runOrder>alphabetical</runOrder>
+                    <runOrder>alphabetical</runOrder>
+          <forkCount>${it.forks}</forkCount>
+
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

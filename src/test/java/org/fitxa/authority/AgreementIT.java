@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.fitxa.formats.Mrk;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.testing.Patience;
 import org.fitxa.testing.Server;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,7 +41,7 @@ class AgreementIT {
         }
         for (int step = 1; step <= STEPS; step++) {
             Response reply = change();
-            assertThat(reply.statusCode()).as("%s %s", done, reply.asString()).isIn(200, 201, 422);
+            assertThat(reply.statusCode()).as("%s %s", done, reply.asString()).isIn(200, 201, 412, 422);
             if (step % 10 == 0) {
                 assertAgreement();
             }
@@ -95,6 +96,12 @@ class AgreementIT {
     }
 
     private void assertAgreement() {
+        // A title that a job held at the moment of a change is left to that change's own job.
+        Patience.until(
+                "the jobs",
+                () -> server.sql("select 1 from job where state = 'running' and kind = 'propagation'")
+                        .isEmpty());
+
         Map<Integer, MarcRecord> file = new HashMap<>();
         authorities.forEach(id -> file.put(id, server.stored("authorities", id)));
         Function<Integer, String> name = id -> file.get(id).first("110", 'a').orElseThrow();

@@ -206,7 +206,7 @@ class LinkingIT {
                         "776 0#$tSalitre (Badia)" + w(print),
                         "780 00$tSalitre (Badia)" + w(print),
                         "856 40$uhttps://example.org/salitre$yInternet");
-        System.out.println("B " + desk.findings());
+        desk.settle();
 
         int both = desk.edit(serial("Resaca"));
         menu("Print and online");
@@ -227,7 +227,6 @@ class LinkingIT {
                         "130 0#$aEspuma (Ed. impresa)",
                         "530 ##$aDisponible en Internet",
                         "776 0#$tEspuma (Internet)" + w(first));
-        System.out.println("C " + desk.findings());
     }
 
     @Test
@@ -242,7 +241,6 @@ class LinkingIT {
                 .containsExactly(
                         "260 ##$aVitoria-Gasteiz$bClub Alpino$c1998", "773 0#$tDerroteros$g26 (1998)" + w(host));
         assertThat(desk.at("#module-name").innerText()).isEqualTo("Monographs");
-        System.out.println("I " + desk.findings());
     }
 
     @Test
