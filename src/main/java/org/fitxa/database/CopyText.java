@@ -16,16 +16,18 @@ final class CopyText {
     void add(@Nullable Object[] values) {
         for (int i = 0; i < values.length; i++) {
             Object value = values[i];
-            byte[] text = (value == null ? "" : value instanceof String[] items ? array(items) : value.toString())
-                    .getBytes(UTF_8);
-            if (length + 2 * text.length + 3 > bytes.length) {
+            String plain = value == null ? "" : value instanceof String[] items ? array(items) : value.toString();
+            byte[] text = escaped(plain).getBytes(UTF_8);
+            if (length + text.length + 3 > bytes.length) {
                 bytes = Arrays.copyOf(bytes, 2 * (length + text.length + 3));
             }
             if (value == null) {
                 bytes[length++] = '\\';
                 bytes[length++] = 'N';
             }
-            escape(text);
+            System.arraycopy(text, 0, bytes, length, text.length);
+            length += text.length;
+
             bytes[length++] = (byte) (i + 1 < values.length ? '\t' : '\n');
         }
     }
@@ -38,18 +40,14 @@ final class CopyText {
         return array.toString();
     }
 
-    private void escape(byte[] text) {
-        byte[] target = bytes;
-        int at = length;
-        for (byte c : text) {
-            if (c == '\\' || c == '\n' || c == '\r' || c == '\t') {
-                target[at++] = '\\';
-                target[at++] = (byte) (c == '\n' ? 'n' : c == '\r' ? 'r' : c == '\t' ? 't' : c);
-            } else {
-                target[at++] = c;
-            }
-        }
-        length = at;
+    /** Looking for a character is far quicker than replacing it, and few texts have any of these. */
+    private static String escaped(String text) {
+        return text.indexOf('\\') < 0 && text.indexOf('\n') < 0 && text.indexOf('\r') < 0 && text.indexOf('\t') < 0
+                ? text
+                : text.replace("\\", "\\\\")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
+                        .replace("\t", "\\t");
     }
 
     int length() {

@@ -90,7 +90,7 @@ public final class ImportBatch {
             return List.of();
         }
         Matches matches =
-                new Matches(sql, readable.stream().map(Entry.Read::record).toList(), system, settings.match());
+                new Matches(sql, readable.stream().map(Entry.Read::record).toList(), system, settings);
         List<Planned> planned = new ArrayList<>();
         for (Entry.Read entry : readable) {
             entry.warnings().forEach(warning -> news.add(report -> report.warned(entry, warning)));

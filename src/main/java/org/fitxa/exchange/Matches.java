@@ -25,13 +25,16 @@ import org.fitxa.text.Refusal.Cause;
 final class Matches {
     private final SystemFields system;
     private final Set<Identifier.Scheme> schemes;
+
     private final Map<Integer, StoredRecord> byId = new HashMap<>();
     private final Map<String, StoredRecord> bySourceNumber = new HashMap<>();
     private final Map<Identifier, Set<Integer>> byIdentifier;
 
-    Matches(Sql sql, List<MarcRecord> records, SystemFields system, Set<Identifier.Scheme> schemes) {
+    Matches(Sql sql, List<MarcRecord> records, SystemFields system, ImportSettings settings) {
         this.system = system;
-        this.schemes = schemes;
+        // A record that is added in any case needs to know only whether its TITN is free.
+        boolean adds = settings.existing() == ImportSettings.Existing.ADD;
+        schemes = adds ? Set.of() : settings.match();
         Kind kind = records.get(0).kind();
         List<Integer> ids = new ArrayList<>();
         List<String> numbers = new ArrayList<>();
@@ -45,7 +48,7 @@ final class Matches {
                 records.stream().flatMap(record -> identifiers(record).stream()).toList());
         byIdentifier.values().forEach(ids::addAll);
         Catalogue.byIds(sql, kind, ids).forEach(stored -> byId.put(stored.id(), stored));
-        Catalogue.bySourceNumbers(sql, kind, numbers)
+        Catalogue.bySourceNumbers(sql, kind, adds ? List.of() : numbers)
                 .forEach(stored -> bySourceNumber.putIfAbsent(String.valueOf(stored.sourceNumber()), stored));
     }
 

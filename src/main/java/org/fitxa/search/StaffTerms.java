@@ -2,23 +2,24 @@ package org.fitxa.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.IndexOptions;
 
 /** The terms of {@link Schema#MARC}: each subfield's prefix alone, so that one without words is found, and before each word. */
-final class StaffTerms extends TokenStream {
+final class StaffTerms extends TermsField {
     private static final FieldType TYPE = type();
 
-    private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
     private final List<Part> parts = new ArrayList<>();
     private int part;
     private int word;
 
     private record Part(String prefix, List<String> words) {}
+
+    StaffTerms() {
+        super(Schema.MARC, TYPE);
+    }
 
     private static FieldType type() {
         FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
@@ -33,34 +34,24 @@ final class StaffTerms extends TokenStream {
         parts.add(new Part(prefix, words));
     }
 
-    Field field() {
-        return new Field(Schema.MARC, this, TYPE);
-    }
-
     @Override
-    public boolean incrementToken() {
+    int next(CharTermAttribute term) {
         if (part == parts.size()) {
-            return false;
+            return END;
         }
         Part current = parts.get(part);
-        int start = current.prefix().length();
         if (word == 0) {
-            term.setEmpty().append(current.prefix());
+            write(current.prefix(), term, 0);
         } else {
-            String text = Words.withoutTilde(current.words().get(word - 1));
-            text.getChars(0, text.length(), term.resizeBuffer(start + text.length()), start);
-            term.setLength(start + text.length());
+            write(
+                    Words.withoutTilde(current.words().get(word - 1)),
+                    term,
+                    current.prefix().length());
         }
         if (word++ == current.words().size()) {
             part++;
             word = 0;
         }
-        return true;
-    }
-
-    @Override
-    public void reset() {
-        part = 0;
-        word = 0;
+        return 1;
     }
 }

@@ -189,7 +189,7 @@ final class TitleDocument {
                         control.tag() + Folding.cut(control.value(), 100).toLowerCase(Locale.ROOT)));
             }
         }
-        document.add(marc.field());
+        document.add(marc);
     }
 
     private void add(Term term) {

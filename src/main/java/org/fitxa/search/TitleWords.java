@@ -11,7 +11,6 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
-import org.apache.lucene.document.TextField;
 import org.fitxa.authority.Auto;
 import org.fitxa.authority.Pairing;
 import org.fitxa.marc.DataField;
@@ -127,10 +126,10 @@ final class TitleWords {
     }
 
     private Tokens of(Scope scope) {
-        return tokens.computeIfAbsent(scope, key -> new Tokens());
+        return tokens.computeIfAbsent(scope, Tokens::new);
     }
 
     void addTo(Document document) {
-        tokens.forEach((scope, terms) -> document.add(new TextField(scope.id(), terms)));
+        tokens.values().forEach(document::add);
     }
 }

@@ -3,18 +3,19 @@ package org.fitxa.search;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.document.TextField;
 
-/** The terms of one field of the index, gathered text by text. */
-final class Tokens extends TokenStream {
-    private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
-    private final PositionIncrementAttribute increment = addAttribute(PositionIncrementAttribute.class);
+/** The terms of one {@link Scope} of a title, gathered text by text. */
+final class Tokens extends TermsField {
     private final List<String> terms = new ArrayList<>();
     private final BitSet alongside = new BitSet();
     private final BitSet afterGap = new BitSet();
     private int next;
+
+    Tokens(Scope scope) {
+        super(scope.id(), TextField.TYPE_NOT_STORED);
+    }
 
     /** The words of one text, beside their loose forms. No phrase runs from one text into the next. */
     void add(List<String> words, boolean basque) {
@@ -35,25 +36,14 @@ final class Tokens extends TokenStream {
         terms.add(Words.LOOSE + form);
     }
 
-    boolean isEmpty() {
-        return terms.isEmpty();
-    }
-
     @Override
-    public boolean incrementToken() {
+    int next(CharTermAttribute term) {
         if (next == terms.size()) {
-            return false;
+            return END;
         }
-        String text = terms.get(next);
-        text.getChars(0, text.length(), term.resizeBuffer(text.length()), 0);
-        term.setLength(text.length());
-        increment.setPositionIncrement(alongside.get(next) ? 0 : afterGap.get(next) ? 2 : 1);
+        write(terms.get(next), term, 0);
+        int step = alongside.get(next) ? 0 : afterGap.get(next) ? 2 : 1;
         next++;
-        return true;
-    }
-
-    @Override
-    public void reset() {
-        next = 0;
+        return step;
     }
 }
