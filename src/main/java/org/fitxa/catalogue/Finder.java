@@ -74,9 +74,11 @@ public class Finder {
         }
         boolean seesDrafts = reader != null && reader.is(Role.SUPERVISOR);
         long readerId = reader == null ? 0 : reader.id();
+        // Ordering by number before the limit would read every one of thousands of equal titles.
         List<StoredRecord> found = new ArrayList<>(sql.list(
-                RecordRows.SELECT + "where title_key >= ? and title_key < ? and " + VISIBLE
-                        + " order by title_key, id limit ?",
+                RecordRows.SELECT
+                        + "where (kind, id) in (select kind, id from record where title_key >= ? and title_key < ? and "
+                        + VISIBLE + " order by title_key limit ?) order by title_key, id",
                 RecordRows::read,
                 key,
                 key + Character.toString(Character.MAX_CODE_POINT),

@@ -39,7 +39,7 @@ final class Follower {
     private int left;
     private int total;
     private boolean whole;
-    private boolean unseen;
+    private boolean unseen = true;
     private Instant refreshed = Instant.EPOCH;
     private Instant committed = Instant.EPOCH;
     private Instant pruned = Instant.EPOCH;

@@ -37,6 +37,7 @@ public class Index {
     private final LocalHoldings local;
     private final JustWritten written;
     private final Path folder;
+    private final FacetCounter facets = new FacetCounter();
     private final AtomicBoolean rebuildAsked = new AtomicBoolean();
     private final AtomicBoolean damaged = new AtomicBoolean();
     private final Thread thread = new Thread(this::follow, "index");
@@ -103,6 +104,10 @@ public class Index {
             throw new UncheckedIOException(e);
         }
         rebuildAsked.set(true);
+    }
+
+    FacetCounter facets() {
+        return facets;
     }
 
     /** Answers {@code meanwhile} while there are no files to read. */
@@ -187,7 +192,7 @@ public class Index {
 
     private Follower open() throws IOException {
         close();
-        IndexFiles opened = new IndexFiles(folder, fresh);
+        IndexFiles opened = new IndexFiles(folder, fresh, facets);
         files = opened;
         follower = new Follower(opened, searched, database, auto, local, written);
         fresh = false;

@@ -31,6 +31,8 @@ final class IndexFiles implements Closeable {
             (int) Math.min(Integer.getInteger("buf", 96), (Runtime.getRuntime().maxMemory() >> 20) / 8);
 
     private final Path folder;
+    private final FacetCounter facets;
+
     private final List<Closeable> opened = new ArrayList<>();
     private final IndexWriter titles;
     private final DirectoryTaxonomyWriter taxonomy;
@@ -44,7 +46,9 @@ final class IndexFiles implements Closeable {
     /** Reads every file once to check it. {@code fresh} throws away what the folder holds. */
     // The cache that replaces this one holds a few thousand values, and a catalogue has a million headings.
     @SuppressWarnings("deprecation")
-    IndexFiles(Path folder, boolean fresh) throws IOException {
+    IndexFiles(Path folder, boolean fresh, FacetCounter facets) throws IOException {
+        this.facets = facets;
+
         this.folder = folder;
         try {
             Directory titleFiles = keep(FSDirectory.open(folder.resolve("titles")));
@@ -136,6 +140,12 @@ final class IndexFiles implements Closeable {
     /** Lets searches see what has been put and removed. */
     void refresh() throws IOException {
         readers.maybeRefreshBlocking();
+        SearcherAndTaxonomy index = readers.acquire();
+        try {
+            facets.prepare(index);
+        } finally {
+            readers.release(index);
+        }
     }
 
     /** The taxonomy goes first, so that the titles never name a value which it lacks. */

@@ -60,12 +60,4 @@ final class Schema {
     static String udc(String notation) {
         return Folding.cut(notation.replaceAll("\\s", "").toLowerCase(Locale.ROOT), 100);
     }
-
-    static FacetsConfig facets() {
-        FacetsConfig config = new FacetsConfig();
-        for (Facet facet : Facet.COUNTED) {
-            config.setMultiValued(facet.id(), true);
-        }
-        return config;
-    }
 }

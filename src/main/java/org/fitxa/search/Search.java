@@ -4,7 +4,6 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,12 +11,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.lucene.facet.FacetResult;
-import org.apache.lucene.facet.Facets;
 import org.apache.lucene.facet.FacetsCollector;
 import org.apache.lucene.facet.FacetsCollectorManager;
-import org.apache.lucene.facet.LabelAndValue;
-import org.apache.lucene.facet.taxonomy.FastTaxonomyFacetCounts;
 import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager.SearcherAndTaxonomy;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.NumericDocValues;
@@ -138,20 +133,15 @@ public class Search {
     }
 
     /** Counting scores nothing, and ranking skips what cannot reach the page, so two passes beat one. */
-    private static Found find(SearcherAndTaxonomy files, Plan plan, Paging paging) throws IOException {
-        Map<Filter, Integer> counts = new LinkedHashMap<>();
+    private Found find(SearcherAndTaxonomy files, Plan plan, Paging paging) throws IOException {
+        Map<Filter, Integer> counts = Map.of();
         int total;
         if (paging.values() > 0) {
             FacetsCollector matches = files.searcher.search(plan.matching(), new FacetsCollectorManager());
             total = matches.getMatchingDocs().stream()
                     .mapToInt(segment -> segment.totalHits)
                     .sum();
-            if (total > 0) {
-                count(
-                        new FastTaxonomyFacetCounts(files.taxonomyReader, Schema.facets(), matches),
-                        paging.values(),
-                        counts);
-            }
+            counts = index.facets().count(files.taxonomyReader, matches, paging.values());
         } else {
             total = files.searcher.count(plan.matching());
         }
@@ -180,20 +170,6 @@ public class Search {
         return best.scoreDocs.length == wanted
                 ? best
                 : searcher.search(plan.ranking().over(plan.matching()), collector.get());
-    }
-
-    private static void count(Facets counted, int values, Map<Filter, Integer> counts) throws IOException {
-        for (Facet facet : Facet.COUNTED) {
-            FacetResult result = counted.getTopChildren(values, facet.id());
-            if (result != null) {
-                Stream<LabelAndValue> top = Stream.of(result.labelValues);
-                (facet == Facet.YEAR
-                                ? top.sorted(Comparator.comparing((LabelAndValue year) -> year.label)
-                                        .reversed())
-                                : top)
-                        .forEach(each -> counts.put(new Filter(facet, each.label), each.value.intValue()));
-            }
-        }
     }
 
     /** Offered only if it finds something that this reader may see. */
