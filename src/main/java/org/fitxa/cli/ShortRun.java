@@ -3,6 +3,7 @@ package org.fitxa.cli;
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,13 @@ final class ShortRun {
     private static final String SECOND = "fitxa.second-jvm";
     private static final List<String> OPTIONS =
             List.of("-XX:+UseParallelGC", "-XX:-UsePerfData", "-D" + SECOND + "=true");
+
+    /** Left to itself, the optimising compiler takes a minute over an import's code. So set, it takes ten seconds. */
+    private static final String THRIFTY_COMPILER = "-XX:+IgnoreUnrecognizedVMOptions"
+            + " -XX:MaxInlineLevel=3 -XX:InlineSmallCode=400 -XX:FreqInlineSize=60"
+            + " -XX:LoopUnrollLimit=0 -XX:LoopOptsCount=5 -XX:-DoEscapeAnalysis"
+            + " -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
+            + " -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000";
 
     /** Below the first size a second JVM saves nothing, and above the second optimising pays for itself. */
     private static final long FEWEST_BYTES = 1L << 20;
@@ -46,11 +54,7 @@ final class ShortRun {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(OPTIONS);
-        if (bytes(arguments) <= MOST_BYTES) {
-            command.add("-XX:TieredStopAtLevel=1");
-        }
-        // A small young generation keeps checking small, and a larger one spares copying an import's batches.
-        command.add(arguments.get(0).equals("import") ? "-XX:GCTimeRatio=24" : "-XX:NewRatio=7");
+        command.addAll(arguments.get(0).equals("import") ? forImporting() : forValidating(bytes(arguments)));
         command.addAll(given);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(arguments);
@@ -63,6 +67,31 @@ final class ShortRun {
             return OptionalInt.of(process.waitFor());
         } catch (IOException e) {
             return OptionalInt.empty();
+        }
+    }
+
+    /** A small young generation keeps checking small. */
+    private static List<String> forValidating(long bytes) {
+        return bytes <= MOST_BYTES ? List.of("-XX:NewRatio=7", "-XX:TieredStopAtLevel=1") : List.of("-XX:NewRatio=7");
+    }
+
+    private static List<String> forImporting() {
+        List<String> options = new ArrayList<>(List.of(THRIFTY_COMPILER.split(" ")));
+        // A heap that starts large spares copying the batches at each collection.
+        options.addAll(List.of("-XX:InitialRAMPercentage=6", "-XX:MetaspaceSize=200m"));
+        if (offersLargePages()) {
+            options.add("-XX:+UseTransparentHugePages");
+        }
+        return options;
+    }
+
+    /** Linux's, to a process that asks. Asking where there are none prints a warning. */
+    private static boolean offersLargePages() {
+        try {
+            return Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+                    .contains("[madvise]");
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
-import org.apache.lucene.facet.FacetsCollector;
 import org.apache.lucene.facet.taxonomy.FacetLabel;
 import org.apache.lucene.facet.taxonomy.ParallelTaxonomyArrays;
 import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager.SearcherAndTaxonomy;
@@ -42,16 +41,14 @@ final class FacetCounter {
     }
 
     /** Facet by facet, with the commonest value first; but the years run from the latest. */
-    Map<Filter, Integer> count(TaxonomyReader taxonomy, FacetsCollector matches, int most) throws IOException {
+    Map<Filter, Integer> count(TaxonomyReader taxonomy, Matched matched, int most) throws IOException {
         Map<Facet, LongHeap> commonest;
         turns.acquireUninterruptibly();
         try {
             Tally tally = Objects.requireNonNullElseGet(spare.poll(), Tally::new);
             tally.makeRoom(taxonomy.getSize());
-            for (FacetsCollector.MatchingDocs segment : matches.getMatchingDocs()) {
-                tally.add(
-                        values.of(segment.context.reader()),
-                        Objects.requireNonNullElseGet(segment.bits.iterator(), DocIdSetIterator::empty));
+            for (LeafReaderContext segment : matched.segments()) {
+                tally.add(values.of(segment.reader()), matched.in(segment));
             }
             commonest = tally.drain(taxonomy, most);
             spare.add(tally);
@@ -114,12 +111,13 @@ final class FacetCounter {
             }
             ParallelTaxonomyArrays.IntArray parents =
                     taxonomy.getParallelTaxonomyArrays().parents();
-            while (size > 0) {
-                int ordinal = met[--size];
+                        for (int i = 0; i < size; i++) {
+                int ordinal = met[i];
                 Objects.requireNonNull(byParent.get(parents.get(ordinal)))
                         .insertWithOverflow(((long) counts[ordinal] << 32) | Integer.toUnsignedLong(~ordinal));
                 counts[ordinal] = 0;
             }
+                        size = 0;
             return ranks;
         }
     }

@@ -11,10 +11,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.lucene.facet.FacetsCollector;
-import org.apache.lucene.facet.FacetsCollectorManager;
 import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager.SearcherAndTaxonomy;
 import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.FieldDoc;
@@ -37,7 +36,11 @@ import org.jspecify.annotations.Nullable;
 /** Answers questions from the index, with the titles themselves read from PostgreSQL. */
 @Singleton
 public class Search {
+    /** Among more matches, the few that outrank all others are tried first. */
+    private static final int RANKED_AT_ONCE = 2_000;
+
     private final Database database;
+
     private final Index index;
     private final FilterLabels labels;
 
@@ -113,10 +116,10 @@ public class Search {
 
     private static int[] ids(IndexSearcher searcher, Query query) throws IOException {
         IntStream.Builder ids = IntStream.builder();
-        for (FacetsCollector.MatchingDocs segment :
-                searcher.search(query, new FacetsCollectorManager()).getMatchingDocs()) {
-            NumericDocValues numbers = DocValues.getNumeric(segment.context.reader(), Schema.ID);
-            DocIdSetIterator found = Objects.requireNonNullElseGet(segment.bits.iterator(), DocIdSetIterator::empty);
+        Matched matched = new Matched(searcher, query);
+        for (LeafReaderContext segment : matched.segments()) {
+            NumericDocValues numbers = DocValues.getNumeric(segment.reader(), Schema.ID);
+            DocIdSetIterator found = matched.in(segment);
             while (found.nextDoc() != DocIdSetIterator.NO_MORE_DOCS && numbers.advanceExact(found.docID())) {
                 ids.add((int) numbers.longValue());
             }
@@ -134,22 +137,15 @@ public class Search {
 
     /** Counting scores nothing, and ranking skips what cannot reach the page, so two passes beat one. */
     private Found find(SearcherAndTaxonomy files, Plan plan, Paging paging) throws IOException {
-        Map<Filter, Integer> counts = Map.of();
-        int total;
-        if (paging.values() > 0) {
-            FacetsCollector matches = files.searcher.search(plan.matching(), new FacetsCollectorManager());
-            total = matches.getMatchingDocs().stream()
-                    .mapToInt(segment -> segment.totalHits)
-                    .sum();
-            counts = index.facets().count(files.taxonomyReader, matches, paging.values());
-        } else {
-            total = files.searcher.count(plan.matching());
-        }
+        Matched matched = new Matched(files.searcher, plan.matching());
+        int total = matched.total();
+        Map<Filter, Integer> counts =
+                paging.values() > 0 ? index.facets().count(files.taxonomyReader, matched, paging.values()) : Map.of();
         int end = Math.min(total, paging.offset() + paging.size());
         if (end <= paging.offset()) {
             return new Found(total, List.of(), counts);
         }
-        TopFieldDocs top = top(files.searcher, plan, paging.order(), end);
+        TopFieldDocs top = top(files.searcher, matched, plan.ranking(), paging.order(), end);
         return new Found(
                 total,
                 Stream.of(top.scoreDocs)
@@ -160,16 +156,20 @@ public class Search {
                 counts);
     }
 
-    private static TopFieldDocs top(IndexSearcher searcher, Plan plan, Order order, int wanted) throws IOException {
+    private static TopFieldDocs top(IndexSearcher searcher, Matched matched, Ranking ranking, Order order, int wanted)
+            throws IOException {
         Supplier<TopFieldCollectorManager> collector =
                 () -> new TopFieldCollectorManager(order.sort(), wanted, null, wanted, false);
         if (order != Order.RELEVANCE) {
-            return searcher.search(plan.matching(), collector.get());
+            return searcher.search(matched, collector.get());
         }
-        TopFieldDocs best = searcher.search(plan.ranking().overTheBestOf(plan.matching()), collector.get());
-        return best.scoreDocs.length == wanted
-                ? best
-                : searcher.search(plan.ranking().over(plan.matching()), collector.get());
+        if (matched.total() > RANKED_AT_ONCE) {
+            TopFieldDocs best = searcher.search(ranking.overTheBestOf(matched), collector.get());
+            if (best.scoreDocs.length == wanted) {
+                return best;
+            }
+        }
+        return searcher.search(ranking.over(matched), collector.get());
     }
 
     /** Offered only if it finds something that this reader may see. */

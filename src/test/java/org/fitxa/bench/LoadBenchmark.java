@@ -19,7 +19,7 @@ class LoadBenchmark {
     private static final Duration LENGTH =
             Duration.ofSeconds(Long.parseLong(System.getenv().getOrDefault("BENCH_SECONDS", "600")));
     private static final Duration WARM_UP = Duration.ofMinutes(1);
-    private static final int MOST_IMPORTED_A_SECOND = 900;
+    private static final int MOST_IMPORTED_A_SECOND = 550;
 
     @Test
     void measure() throws IOException, InterruptedException {
