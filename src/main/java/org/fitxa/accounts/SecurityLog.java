@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.fitxa.database.Database;
+import org.fitxa.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Who logged in, what was refused, and who changed a right. No page changes or removes an entry. */
@@ -20,7 +21,13 @@ public class SecurityLog {
 
     private final Database database;
 
-    public record Entry(long id, Instant at, Event kind, String actor, String address, String subject, String detail) {}
+    public record Entry(long id, Instant at, Event kind, String actor, String address, String subject, String detail) {
+        public Text inWords() {
+            return kind == Event.USER_ADDED || kind == Event.USER_CHANGED
+                    ? UserDetails.rightsInWords(detail)
+                    : reader -> detail;
+        }
+    }
 
     SecurityLog(Database database) {
         this.database = database;
