@@ -26,7 +26,7 @@ public class HeadingStep implements SaveStep {
     private record Pair<T>(int bib, T item) {}
 
     private final Auto auto;
-    /** From {@link #prepare} to {@link #written}, and for as long as the write lasts. */
+    /** From {@link #prepare} to {@link #written}, or for as long as a write that never gets there lasts. */
     private final Map<Write, Linked> results = Collections.synchronizedMap(new WeakHashMap<>());
 
     HeadingStep(Auto auto) {
@@ -63,7 +63,10 @@ public class HeadingStep implements SaveStep {
 
     @Override
     public void written(Batch batch) {
-        keepCount(batch, batch.of(Kind.BIBLIOGRAPHIC));
+        List<Write> writes = batch.of(Kind.BIBLIOGRAPHIC);
+        keepCount(batch, writes);
+        // A weak map lets go of its values only after a collection, which would have to copy them all first.
+        writes.forEach(results::remove);
     }
 
     private void keepCount(Batch batch, List<Write> writes) {

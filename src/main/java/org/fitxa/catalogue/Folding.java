@@ -20,9 +20,8 @@ public final class Folding {
 
     /** Whether every character comes before this one. Most text is such that normalising it changes nothing. */
     public static boolean isBelow(String text, char limit) {
-        char[] letters = text.toCharArray();
-        for (char c : letters) {
-            if (c >= limit) {
+        for (int i = 0, length = text.length(); i < length; i++) {
+            if (text.charAt(i) >= limit) {
                 return false;
             }
         }

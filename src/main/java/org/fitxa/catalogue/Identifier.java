@@ -1,11 +1,14 @@
 package org.fitxa.catalogue;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fitxa.marc.DataField;
 import org.fitxa.marc.MarcRecord;
 
 /** A standard number of a title, in the one spelling by which it is compared. */
@@ -40,7 +43,7 @@ public record Identifier(Scheme scheme, String value) {
             }
             String value = this == LEGAL_DEPOSIT
                     ? number.group(1) + " " + number.group(2).replace(".", "") + "-" + number.group(3)
-                    : number.group(1).replaceAll("[ -]", "");
+                    : number.group(1).replace(" ", "").replace("-", "");
             return Optional.of(new Identifier(this, this == ISBN && value.length() == 10 ? isbn13(value) : value));
         }
     }
@@ -56,12 +59,13 @@ public record Identifier(Scheme scheme, String value) {
     }
 
     private static List<Identifier> in(MarcRecord record, String codes) {
-        return Arrays.stream(Scheme.values())
-                .flatMap(scheme -> record.dataFields(scheme.tag).stream()
-                        .flatMap(field -> field.values(codes).stream())
-                        .flatMap(value -> scheme.read(value).stream()))
-                .distinct()
-                .toList();
+        Set<Identifier> found = new LinkedHashSet<>();
+        for (Scheme scheme : Scheme.values()) {
+            for (DataField field : record.dataFields(scheme.tag)) {
+                field.values(codes).forEach(value -> scheme.read(value).ifPresent(found::add));
+            }
+        }
+        return List.copyOf(found);
     }
 
     /** Every number that a typed text could be. */

@@ -26,10 +26,11 @@ final class ShortRun {
             + " -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
             + " -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000";
 
-    /** Below the first size a second JVM saves nothing, and above the second optimising pays for itself. */
+    /** Below the first size a second JVM saves nothing, and above the second optimising pays for itself in checking. */
     private static final long FEWEST_BYTES = 1L << 20;
 
     private static final long MOST_BYTES = 400L << 20;
+    private static final long MOST_YOUNG_BYTES = 320L << 20;
     private static final int GZIP_RATIO = 5;
 
     private ShortRun() {}
@@ -77,8 +78,9 @@ final class ShortRun {
 
     private static List<String> forImporting() {
         List<String> options = new ArrayList<>(List.of(THRIFTY_COMPILER.split(" ")));
-        // A heap that starts large spares copying the batches at each collection.
-        options.addAll(List.of("-XX:InitialRAMPercentage=6", "-XX:MetaspaceSize=200m"));
+        // Left to grow, the young generation takes gigabytes, and clearing new memory costs more than collecting.
+        long young = Math.min(MOST_YOUNG_BYTES, Runtime.getRuntime().maxMemory() / 4);
+        options.addAll(List.of("-Xmn" + young, "-XX:MetaspaceSize=200m"));
         if (offersLargePages()) {
             options.add("-XX:+UseTransparentHugePages");
         }

@@ -13,7 +13,7 @@ public final class MarcJson {
     private MarcJson() {}
 
     public static String toJson(MarcRecord record) {
-        StringBuilder json = new StringBuilder(256 + 200 * record.fields().size()).append("{\"leader\":\"");
+        StringBuilder json = new StringBuilder(256 + 150 * record.fields().size()).append("{\"leader\":\"");
         escape(record.leader().value(), json).append("\",\"fields\":[");
         String separator = "{\"";
         for (Field field : record.fields()) {
@@ -47,9 +47,8 @@ public final class MarcJson {
     }
 
     private static StringBuilder escape(String text, StringBuilder json) {
-        char[] letters = text.toCharArray();
-        for (char letter : letters) {
-            if (!isPlain(letter)) {
+        for (int i = 0, length = text.length(); i < length; i++) {
+            if (!isPlain(text.charAt(i))) {
                 text.codePoints().forEach(c -> escape(c, json));
                 return json;
             }

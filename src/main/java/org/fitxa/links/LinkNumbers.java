@@ -17,6 +17,8 @@ public record LinkNumbers(String agency) {
 
     private static final Pattern NUMBER = Pattern.compile("(?s)\\s*(\\([^)]*\\))?(.*)");
 
+    private static final Pattern ZEROS = Pattern.compile("^0+");
+
     public String write(int id) {
         return "(" + agency + ")" + Titn.format(id);
     }
@@ -51,7 +53,7 @@ public record LinkNumbers(String agency) {
                     String system = parts.group(1).replace(UNNAMED, "");
                     String number = parts.group(2).strip();
                     return List.of(
-                            system + number.replaceFirst("^0+", ""),
+                            system + ZEROS.matcher(number).replaceFirst(""),
                             system + number,
                             system + Titn.parse(number).map(Titn::format).orElse(number));
                 })

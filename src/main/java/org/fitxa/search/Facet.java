@@ -27,8 +27,10 @@ public enum Facet {
     /** Those that are listed in alphabetical order. */
     public static final List<Facet> BROWSED = List.of(AUTHOR, SUBJECT, SERIES, TITLE);
 
+    private final String id = name().toLowerCase(Locale.ROOT);
+
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return id;
     }
 
     public Text label() {

@@ -111,13 +111,13 @@ final class FacetCounter {
             }
             ParallelTaxonomyArrays.IntArray parents =
                     taxonomy.getParallelTaxonomyArrays().parents();
-                        for (int i = 0; i < size; i++) {
+            for (int i = 0; i < size; i++) {
                 int ordinal = met[i];
                 Objects.requireNonNull(byParent.get(parents.get(ordinal)))
                         .insertWithOverflow(((long) counts[ordinal] << 32) | Integer.toUnsignedLong(~ordinal));
                 counts[ordinal] = 0;
             }
-                        size = 0;
+            size = 0;
             return ranks;
         }
     }

@@ -28,7 +28,7 @@ import org.apache.lucene.util.IOUtils;
 /** The index and the taxonomy of its facets, open in their folder. One process at a time has them. */
 final class IndexFiles implements Closeable {
     private static final int BUFFER_MEGABYTES =
-            (int) Math.min(Integer.getInteger("buf", 96), (Runtime.getRuntime().maxMemory() >> 20) / 8);
+            (int) Math.min(64, (Runtime.getRuntime().maxMemory() >> 20) / 8);
 
     private final Path folder;
     private final FacetCounter facets;

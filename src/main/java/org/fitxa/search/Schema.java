@@ -20,6 +20,8 @@ final class Schema {
     /** Every word of the stored record, after its tag and subfield code. For staff alone. */
     static final String MARC = "marc";
 
+    static final char AFTER_CODE = ' ';
+
     /** The leader and the control fields, after their tags. */
     static final String FIXED = "fixed";
 
@@ -48,7 +50,7 @@ final class Schema {
 
     /** The start of the terms of a subfield. */
     static String subfield(String tag, char code) {
-        return tag + code + " ";
+        return tag + code + AFTER_CODE;
     }
 
     /** The field whose terms are {@link BrowseTerm}s. */

@@ -34,7 +34,7 @@ final class TitleWords {
     private static final Map<String, Boolean> SILENCES = new ConcurrentHashMap<>();
 
     private final Map<Scope, Tokens> tokens = new EnumMap<>(Scope.class);
-    private final IdentityHashMap<Subfield, List<String>> split = new IdentityHashMap<>();
+    private final IdentityHashMap<Subfield, List<String>> split = new IdentityHashMap<>(128);
     private final Pairing pairing;
     private final boolean writtenInBasque;
     private final boolean cataloguedInBasque;

@@ -8,7 +8,7 @@ import org.apache.lucene.document.TextField;
 
 /** The terms of one {@link Scope} of a title, gathered text by text. */
 final class Tokens extends TermsField {
-    private final List<String> terms = new ArrayList<>();
+    private final List<String> terms = new ArrayList<>(64);
     private final BitSet alongside = new BitSet();
     private final BitSet afterGap = new BitSet();
     private int next;

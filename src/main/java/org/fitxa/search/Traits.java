@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Material;
 import org.fitxa.marc.Positions;
@@ -75,12 +74,14 @@ public final class Traits {
 
     /** Of publication; for a serial, the first. */
     public static Optional<Integer> year(MarcRecord title) {
-        return Stream.concat(
-                        Stream.of(fixed(title, 7, 10)),
-                        Stream.of("260", "264").flatMap(tag -> title.first(tag, 'c').stream()))
-                .flatMap(text -> YEAR.matcher(text).results())
-                .map(year -> Integer.valueOf(year.group()))
-                .findFirst();
+        return year(fixed(title, 7, 10))
+                .or(() -> title.first("260", 'c').flatMap(Traits::year))
+                .or(() -> title.first("264", 'c').flatMap(Traits::year));
+    }
+
+    private static Optional<Integer> year(String text) {
+        Matcher year = YEAR.matcher(text);
+        return year.find() ? Optional.of(Integer.valueOf(year.group())) : Optional.empty();
     }
 
     static Optional<String> audience(MarcRecord title) {

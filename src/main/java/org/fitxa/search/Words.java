@@ -30,7 +30,7 @@ final class Words {
     /** {@code kept} are signs that count as letters, such as wildcards. */
     static List<String> of(String text, String kept) {
         char[] letters = plain(text);
-        List<String> words = new ArrayList<>();
+        List<String> words = new ArrayList<>(letters.length / 5 + 1);
         // Each word is gathered at the start of the array, in place of letters that have been read.
         int length = 0;
         for (int at = 0; at < letters.length; ) {
