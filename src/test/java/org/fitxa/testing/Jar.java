@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,23 +19,19 @@ import java.util.stream.Stream;
 public final class Jar {
     private static final String QUICK_START =
             "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+    private static final Path JAR = Path.of("target", "fitxa.jar");
     private static final Path HOME = home();
     private static final List<Process> STARTED = new CopyOnWriteArrayList<>();
 
     private static final List<Runnable> AT_END = new CopyOnWriteArrayList<>();
 
     /** Loaded classes, which take a third off each start. Making them pays only when every test runs. */
-    private static final Path CLASSES = HOME.resolve("classes.jsa");
+    private static final Path CLASSES =
+            Path.of("target", "classes-" + JAR.toFile().lastModified() + ".jsa").toAbsolutePath();
 
     static {
         if (System.getProperty("it.test") == null) {
-            run(
-                    Map.of("JDK_JAVA_OPTIONS", "-XX:ArchiveClassesAtExit=" + CLASSES),
-                    "",
-                    "import",
-                    Path.of("db/demo/bibs.mrk").toAbsolutePath(),
-                    "--data",
-                    dataFolder());
+            archiveClasses();
         }
     }
 
@@ -46,9 +43,23 @@ public final class Jar {
     private static Path home() {
         try {
             Path home = Files.createTempDirectory("fitxa-test");
-            Files.copy(Path.of("target", "fitxa.jar"), home.resolve("fitxa.jar"));
+            Files.copy(JAR, home.resolve("fitxa.jar"), StandardCopyOption.COPY_ATTRIBUTES);
             Runtime.getRuntime().addShutdownHook(new Thread(Jar::cleanUp));
             return home;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Of several forks, the first does it while the others go ahead. */
+    private static void archiveClasses() {
+        Path unfinished = Path.of(CLASSES + ".part");
+        try {
+            if (!Files.exists(CLASSES) && unfinished.toFile().createNewFile()) {
+                Map<String, String> archiving = Map.of("JDK_JAVA_OPTIONS", "-XX:ArchiveClassesAtExit=" + unfinished);
+                run(archiving, "", "import", Path.of("db/demo/bibs.mrk").toAbsolutePath(), "--data", dataFolder());
+                Files.move(unfinished, CLASSES);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -91,7 +91,7 @@ class CataloguingIT {
                 300 libk.{Tab}ir.{Tab}30 cm
                 310 Hiruhilabetekaria
                 362 1. zk. (2018ko urt.)-
-                650 Mendizaletasuna | Montañismo
+                650 Izotz-eskalada | Escalada en hielo
                 710 Goiena Mendi Taldea
                 """);
         return finish(desk, "serial", "c20189999sp#qr#p#######0###b0baq#c");
