@@ -31,9 +31,16 @@ class Tour {
 
     @ParameterizedTest
     @CsvSource({
-        "admin, eu, 1366",
+                "admin, eu, 1366",
+        "admin, es, 1366",
+        "admin, en, 1366",
+        "supervisor, eu, 1366",
         "supervisor, es, 1366",
+        "supervisor, en, 1366",
+        "cataloguer, eu, 1366",
+        "cataloguer, es, 1366",
         "cataloguer, en, 1366",
+
         "patron, eu, 360",
         "patron, es, 360",
         "patron, en, 1366"
