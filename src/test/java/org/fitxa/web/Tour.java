@@ -31,7 +31,7 @@ class Tour {
 
     @ParameterizedTest
     @CsvSource({
-                "admin, eu, 1366",
+        "admin, eu, 1366",
         "admin, es, 1366",
         "admin, en, 1366",
         "supervisor, eu, 1366",
@@ -40,7 +40,6 @@ class Tour {
         "cataloguer, eu, 1366",
         "cataloguer, es, 1366",
         "cataloguer, en, 1366",
-
         "patron, eu, 360",
         "patron, es, 360",
         "patron, en, 1366"
