@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fitxa.catalogue.Folding;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Subfield;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The text of a heading, apart from the field that carries it. */
 public final class Heading {
     private static final String SEPARATOR = "\u001f";
-    private static final int SHORTEST_WORD = 4;
+    private static final Pattern CLOSING = Pattern.compile("(?<=.)(?: ?[,;:]|(?<=\\p{L}{4}|[0-9)])\\.)$");
     private static final Pattern MARKER = Pattern.compile("«([a-z])»|(?:^|(?<=\\s))\\$([a-z])|--");
 
     private final String type;
@@ -181,30 +182,9 @@ public final class Heading {
         List<Subfield> open = new ArrayList<>(subfields);
         if (!open.isEmpty()) {
             Subfield last = open.remove(open.size() - 1);
-            open.add(last.withValue(unclosed(last.value())));
+            open.add(last.withValue(Folding.withoutEnd(last.value(), CLOSING, 2)));
         }
         return new Heading(type, style, open);
-    }
-
-    private static String unclosed(String text) {
-        int last = text.length() - 1;
-        if (last < 1) {
-            return text;
-        }
-        char before = text.charAt(last - 1);
-        if (",;:".indexOf(text.charAt(last)) >= 0) {
-            return text.substring(0, before == ' ' && last > 1 ? last - 1 : last);
-        }
-        boolean closes = text.charAt(last) == '.' && ("0123456789)".indexOf(before) >= 0 || endsWord(text, last));
-        return closes ? text.substring(0, last) : text;
-    }
-
-    private static boolean endsWord(String text, int end) {
-        int start = end;
-        while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
-            start--;
-        }
-        return end - start >= SHORTEST_WORD;
     }
 
     /** Reads what {@link #line} wrote. */

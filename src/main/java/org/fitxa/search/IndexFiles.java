@@ -140,12 +140,10 @@ final class IndexFiles implements Closeable {
     /** Lets searches see what has been put and removed. */
     void refresh() throws IOException {
         readers.maybeRefreshBlocking();
-        SearcherAndTaxonomy index = readers.acquire();
-        try {
+        read(index -> {
             facets.prepare(index);
-        } finally {
-            readers.release(index);
-        }
+            return true;
+        });
     }
 
     /** The taxonomy goes first, so that the titles never name a value which it lacks. */

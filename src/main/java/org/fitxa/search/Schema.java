@@ -20,8 +20,6 @@ final class Schema {
     /** Every word of the stored record, after its tag and subfield code. For staff alone. */
     static final String MARC = "marc";
 
-    static final char AFTER_CODE = ' ';
-
     /** The leader and the control fields, after their tags. */
     static final String FIXED = "fixed";
 
@@ -50,7 +48,7 @@ final class Schema {
 
     /** The start of the terms of a subfield. */
     static String subfield(String tag, char code) {
-        return tag + code + AFTER_CODE;
+        return tag + code + " ";
     }
 
     /** The field whose terms are {@link BrowseTerm}s. */

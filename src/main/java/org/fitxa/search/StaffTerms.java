@@ -15,7 +15,7 @@ final class StaffTerms extends TermsField {
     private int part;
     private int word;
 
-    private record Part(String tag, char code, List<String> words) {}
+    private record Part(String prefix, List<String> words) {}
 
     StaffTerms() {
         super(Schema.MARC, TYPE);
@@ -30,8 +30,8 @@ final class StaffTerms extends TermsField {
         return type;
     }
 
-    void add(String tag, char code, List<String> words) {
-        parts.add(new Part(tag, code, words));
+    void add(String prefix, List<String> words) {
+        parts.add(new Part(prefix, words));
     }
 
     @Override
@@ -41,13 +41,12 @@ final class StaffTerms extends TermsField {
         }
         Part current = parts.get(part);
         if (word == 0) {
-            write(current.tag(), term, 0);
-            term.append(current.code()).append(Schema.AFTER_CODE);
+            write(current.prefix(), term, 0);
         } else {
             write(
                     Words.withoutTilde(current.words().get(word - 1)),
                     term,
-                    current.tag().length() + 2);
+                    current.prefix().length());
         }
         if (word++ == current.words().size()) {
             part++;

@@ -181,7 +181,7 @@ final class TitleDocument {
         for (org.fitxa.marc.Field field : stored.marc().fields()) {
             if (field instanceof DataField data) {
                 for (Subfield subfield : data.subfields()) {
-                    marc.add(data.tag(), subfield.code(), words.in(subfield));
+                    marc.add(Schema.subfield(data.tag(), subfield.code()), words.in(subfield));
                 }
             } else if (field instanceof ControlField control) {
                 add(new Term(
