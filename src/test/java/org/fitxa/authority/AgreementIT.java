@@ -41,7 +41,7 @@ class AgreementIT {
         }
         for (int step = 1; step <= STEPS; step++) {
             Response reply = change();
-            assertThat(reply.statusCode()).as("%s %s", done, reply.asString()).isIn(200, 201, 412, 422);
+            assertThat(reply.statusCode()).as("%s %s", done, reply.asString()).isIn(200, 201, 422);
             if (step % 10 == 0) {
                 assertAgreement();
             }

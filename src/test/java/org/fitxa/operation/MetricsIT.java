@@ -106,6 +106,7 @@ class MetricsIT {
             statement.execute("lock table change_feed");
             Patience.until("the lag to grow", () -> scrape().value("fitxa_index_lag_seconds") > 0.6);
             Patience.until("the index to hold a connection", () -> scrape().value("fitxa_pool_active") >= 1);
+            assertThat(scrape().value("fitxa_pool_active")).isLessThanOrEqualTo(20.0);
         }
         Patience.until("the lag to fall", () -> scrape().value("fitxa_index_lag_seconds") < 0.6);
         assertThat(scrape().value("fitxa_index_whole")).isOne();
