@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** The text of a heading, apart from the field that carries it. */
 public final class Heading {
     private static final String SEPARATOR = "\u001f";
-    private static final Pattern CLOSING = Pattern.compile("(?<=.)(?: ?[,;:]|(?<=\\p{L}{4}|[0-9)])\\.)$");
     private static final Pattern MARKER = Pattern.compile("«([a-z])»|(?:^|(?<=\\s))\\$([a-z])|--");
 
     private final String type;
@@ -182,7 +181,11 @@ public final class Heading {
         List<Subfield> open = new ArrayList<>(subfields);
         if (!open.isEmpty()) {
             Subfield last = open.remove(open.size() - 1);
-            open.add(last.withValue(Folding.withoutEnd(last.value(), CLOSING, 2)));
+            String text = last.value();
+            int stop = text.length() - 1;
+            boolean afterNumber =
+                    stop > 0 && text.charAt(stop) == '.' && "0123456789)".indexOf(text.charAt(stop - 1)) >= 0;
+            open.add(last.withValue(afterNumber ? text.substring(0, stop) : Folding.unclosed(text, ",;:")));
         }
         return new Heading(type, style, open);
     }

@@ -9,7 +9,7 @@ import org.fitxa.accounts.Role;
 import org.fitxa.accounts.User;
 import org.fitxa.database.Database;
 import org.fitxa.database.Sql;
-import org.fitxa.formats.MarcJson;
+import org.fitxa.formats.CompactJson;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.text.Message;
@@ -117,7 +117,7 @@ public class Catalogue {
     public Optional<MarcRecord> version(StoredRecord record, int version) {
         return database.transaction(sql -> sql.first(
                 "select marc from " + VERSIONS + " where kind = ? and id = ? and version = ?",
-                row -> MarcJson.fromJson(row.getString(1)),
+                row -> CompactJson.fromJson(row.getString(1)),
                 record.kind().id(),
                 record.id(),
                 version));

@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 public final class Folding {
     private static final int LONGEST_WORD = 100;
 
+    /** A stop after fewer letters may be that of an initial or an abbreviation. */
+    private static final int LONG_WORD = 4;
+
     private Folding() {}
 
     /** In lower case, with accents apart from their letters. */
@@ -54,6 +57,22 @@ public final class Folding {
         return found.region(Math.max(0, text.length() - longest), text.length()).find()
                 ? text.substring(0, found.start())
                 : text;
+    }
+
+    /** Without a last character that is one of these marks, and a space before it; or without the stop after a long word. */
+    public static String unclosed(String text, String marks) {
+        int last = text.length() - 1;
+        if (last < 1) {
+            return text;
+        }
+        if (marks.indexOf(text.charAt(last)) >= 0) {
+            return text.substring(0, text.charAt(last - 1) == ' ' ? last - 1 : last);
+        }
+        int letters = 0;
+        for (int at = last; at > 0 && letters < LONG_WORD && Character.isLetter(text.codePointBefore(at)); letters++) {
+            at = text.offsetByCodePoints(at, -1);
+        }
+        return text.charAt(last) == '.' && letters == LONG_WORD ? text.substring(0, last) : text;
     }
 
     public static List<String> words(String text) {

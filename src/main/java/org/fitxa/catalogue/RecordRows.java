@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fitxa.accounts.User;
 import org.fitxa.database.Sql;
-import org.fitxa.formats.MarcJson;
+import org.fitxa.formats.CompactJson;
 import org.fitxa.marc.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ final class RecordRows {
                 row.getInt("version"),
                 State.ofId(row.getString("state")),
                 row.getBoolean("deleted"),
-                MarcJson.fromJson(row.getString("marc")),
+                CompactJson.fromJson(row.getString("marc")),
                 row.getObject("saved_at", OffsetDateTime.class).toInstant(),
                 row.getObject("created_by", Long.class),
                 row.getString("source_number"));
@@ -77,7 +77,7 @@ final class RecordRows {
                 record.version(),
                 record.state().id(),
                 record.deleted(),
-                MarcJson.toJson(record.marc()),
+                CompactJson.toJson(record.marc()),
                 record.savedAt(),
                 user == null ? null : user.id(),
                 batch.reason().id(),

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.fitxa.isbd.Isbd;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Kind;
@@ -16,8 +15,6 @@ public final class Titles {
     private static final int LONGEST_TITLE = 500;
     private static final int LONGEST_KEY = 200;
     private static final int MOST_WORDS = 200;
-
-    private static final Pattern CLOSING = Pattern.compile(" ?[,;:/=]$|(?<=\\p{L}{4})\\.$");
 
     private Titles() {}
 
@@ -38,7 +35,7 @@ public final class Titles {
     public static String proper(MarcRecord record, Isbd isbd) {
         return main(record)
                 .map(field -> Folding.cut(isbd.text(record, only(field, "aknp")), LONGEST_TITLE))
-                .map(text -> Folding.withoutEnd(text, CLOSING, 2))
+                .map(text -> Folding.unclosed(text, ",;:/="))
                 .orElse("");
     }
 

@@ -17,7 +17,7 @@ import org.fitxa.catalogue.Practice;
 import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.database.Database;
 import org.fitxa.database.Sql;
-import org.fitxa.formats.MarcJson;
+import org.fitxa.formats.CompactJson;
 import org.fitxa.formats.RecordWriter;
 import org.fitxa.formats.Unwritable;
 import org.fitxa.holdings.Holding;
@@ -110,7 +110,7 @@ public class Exporter {
         // A title may name the library itself, as in T999, and a deleted copy has left the table of holdings.
         sql.each(
                 "select id, marc from record where kind = ? and (? or deleted) and strpos(marc::text, ?) > 0",
-                row -> Map.entry(row.getInt(1), MarcJson.fromJson(row.getString(2))),
+                row -> Map.entry(row.getInt(1), CompactJson.fromJson(row.getString(2))),
                 found -> {
                     Stream<String> libraries = titles
                             ? local.of(found.getValue()).stream().map(LocalHolding::library)
@@ -121,7 +121,7 @@ public class Exporter {
                 },
                 settings.kind().id(),
                 titles,
-                '"' + settings.library() + '"');
+                settings.library() + '"');
         return ids;
     }
 

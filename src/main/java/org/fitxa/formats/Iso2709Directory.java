@@ -16,11 +16,6 @@ final class Iso2709Directory {
     /** How far a leader may be from 24 bytes, as after an editor has trimmed or re-encoded it. */
     private static final int LEADER_SLACK = 4;
 
-    /** Records share these, which saves making and hashing a string for every field. */
-    private static final String[] NUMERIC_TAGS = IntStream.range(1000, 2000)
-            .mapToObj(number -> Integer.toString(number).substring(1))
-            .toArray(String[]::new);
-
     /** A field's tag and the range of its content, without the terminator. */
     record Span(String tag, int from, int to) {}
 
@@ -60,8 +55,7 @@ final class Iso2709Directory {
     }
 
     private static String tag(byte[] source, int at) {
-        int number = Iso2709.number(source, at, 3);
-        return number < 0 ? new String(source, at, 3, ISO_8859_1) : NUMERIC_TAGS[number];
+        return Tags.of((char) (source[at] & 0xFF), (char) (source[at + 1] & 0xFF), (char) (source[at + 2] & 0xFF));
     }
 
     /** Whether the spans, in this order, take up exactly the data of the record. */

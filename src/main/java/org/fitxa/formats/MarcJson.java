@@ -46,7 +46,7 @@ public final class MarcJson {
         json.append("]}}");
     }
 
-    private static StringBuilder escape(String text, StringBuilder json) {
+    static StringBuilder escape(String text, StringBuilder json) {
         for (int i = 0, length = text.length(); i < length; i++) {
             if (!isPlain(text.charAt(i))) {
                 text.codePoints().forEach(c -> escape(c, json));
@@ -56,7 +56,7 @@ public final class MarcJson {
         return json.append(text);
     }
 
-    private static void escape(int c, StringBuilder json) {
+    static void escape(int c, StringBuilder json) {
         if (c > Character.MAX_VALUE || isPlain((char) c)) {
             json.appendCodePoint(c);
         } else if (c == '"' || c == '\\') {

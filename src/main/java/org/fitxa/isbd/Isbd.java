@@ -45,7 +45,7 @@ public final class Isbd {
 
     /** One field of a record as running text, without its constant. */
     public String text(MarcRecord record, DataField field) {
-        return display(record, Map.of()).text(field);
+        return new Display(record, style(record), List.of(), Map.of()).text(field);
     }
 
     /** The MARC code of the language that the record was catalogued in. */
@@ -57,8 +57,10 @@ public final class Isbd {
     }
 
     private Display display(MarcRecord record, Map<DataField, String> addresses) {
-        Style style =
-                Objects.requireNonNull(styles.get(profile.moduleFor(record).id()));
-        return new Display(record, style, List.of(language(record), defaultLanguage, "eng"), addresses);
+        return new Display(record, style(record), List.of(language(record), defaultLanguage, "eng"), addresses);
+    }
+
+    private Style style(MarcRecord record) {
+        return Objects.requireNonNull(styles.get(profile.moduleFor(record).id()));
     }
 }

@@ -181,7 +181,7 @@ final class Follower {
         List<StoredRecord> titles = new ArrayList<>();
         Surroundings around = database.transaction(sql -> {
             titles.addAll(written.current(sql, ids));
-            return new Surroundings(sql, ids);
+            return new Surroundings(sql, titles);
         });
         for (StoredRecord title : titles) {
             if (title.deleted()) {

@@ -36,7 +36,9 @@ record Ranking(List<Query> tiers, List<Query> best) {
     static final Ranking NONE = new Ranking(List.of(), List.of());
 
     static Query exactTitle(String text) {
-        return new TermQuery(Schema.key("folded", Words.withoutTilde(Words.key(text))));
+        String plain = Words.withoutTilde(Words.key(text));
+        return Queries.either(
+                List.of(new TermQuery(Schema.key("exact", plain)), new TermQuery(Schema.key("folded", plain))));
     }
 
     static Ranking of(Question question, Clause all, Numbers numbers) {

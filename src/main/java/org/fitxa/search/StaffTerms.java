@@ -2,23 +2,32 @@ package org.fitxa.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.fitxa.marc.DataField;
+import org.fitxa.marc.Subfield;
 
 /** The terms of {@link Schema#MARC}: each subfield's prefix alone, so that one without words is found, and before each word. */
 final class StaffTerms extends TermsField {
     private static final FieldType TYPE = type();
 
-    private final List<Part> parts = new ArrayList<>();
-    private int part;
+    private final TermBuffer terms;
+    private final List<Part> parts = new ArrayList<>(96);
+    private final BytesRefBuilder built = new BytesRefBuilder();
+    private int prefixLength;
+    private int nextPart;
     private int word;
+    private int end;
 
-    private record Part(String prefix, List<String> words) {}
+    private record Part(String tag, char code, int from, int to) {}
 
-    StaffTerms() {
+    StaffTerms(TermBuffer terms) {
         super(Schema.MARC, TYPE);
+        this.terms = terms;
+        built.grow(64);
     }
 
     private static FieldType type() {
@@ -30,28 +39,38 @@ final class StaffTerms extends TermsField {
         return type;
     }
 
-    void add(String prefix, List<String> words) {
-        parts.add(new Part(prefix, words));
+    /** Splits a field into words. Answers the number of each subfield's first, and then that after its last. */
+    int[] add(DataField field) {
+        List<Subfield> subfields = field.subfields();
+        int[] bounds = new int[subfields.size() + 1];
+        bounds[0] = terms.count();
+        for (int i = 0; i < subfields.size(); i++) {
+            Subfield subfield = subfields.get(i);
+            terms.split(subfield.value());
+            bounds[i + 1] = terms.count();
+            parts.add(new Part(field.tag(), subfield.code(), bounds[i], bounds[i + 1]));
+        }
+        return bounds;
     }
 
     @Override
-    int next(CharTermAttribute term) {
-        if (part == parts.size()) {
+    int next(BytesRef term) {
+        if (word < end) {
+            terms.point(terms.withoutTilde(word++), term);
+            built.setLength(prefixLength);
+            built.append(term);
+        } else if (nextPart < parts.size()) {
+            Part part = parts.get(nextPart++);
+            built.copyChars(Schema.subfield(part.tag(), part.code()));
+            prefixLength = built.length();
+            word = part.from();
+            end = part.to();
+        } else {
             return END;
         }
-        Part current = parts.get(part);
-        if (word == 0) {
-            write(current.prefix(), term, 0);
-        } else {
-            write(
-                    Words.withoutTilde(current.words().get(word - 1)),
-                    term,
-                    current.prefix().length());
-        }
-        if (word++ == current.words().size()) {
-            part++;
-            word = 0;
-        }
+        term.bytes = built.bytes();
+        term.offset = 0;
+        term.length = built.length();
         return 1;
     }
 }

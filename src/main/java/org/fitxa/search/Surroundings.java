@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fitxa.authority.Authority;
 import org.fitxa.catalogue.Reason;
+import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.database.Sql;
 
 /** What other tables know of a batch of titles: their authorities, who holds them, and who catalogued them. */
@@ -19,7 +20,12 @@ final class Surroundings {
     private final Map<Integer, List<String>> libraries = new HashMap<>();
     private final Map<Integer, List<String>> cataloguers = new HashMap<>();
 
-    Surroundings(Sql sql, int[] titles) {
+    Surroundings(Sql sql, List<StoredRecord> records) {
+        int[] titles = records.stream().mapToInt(StoredRecord::id).toArray();
+        int[] touched = records.stream()
+                .filter(record -> record.version() > 1 || record.createdBy() != null)
+                .mapToInt(StoredRecord::id)
+                .toArray();
         authorities = Authority.withTwins(
                 sql,
                 sql.list(
@@ -43,8 +49,8 @@ final class Surroundings {
                 "select distinct v.id, lower(a.login) from (select id, saved_by, reason from record where kind = 'bibs' and id = any(?)"
                         + " union all select id, saved_by, reason from record_version where kind = 'bibs' and id = any(?)) v"
                         + " join account a on a.id = v.saved_by where v.reason = any(?)",
-                titles,
-                titles,
+                touched,
+                touched,
                 Stream.of(Reason.values())
                         .filter(Reason::isEdit)
                         .map(Reason::id)

@@ -2,10 +2,11 @@ package org.fitxa.search;
 
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
-import org.apache.lucene.document.Field;
 import org.apache.lucene.index.IndexableFieldType;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.document.Field;
 import org.jspecify.annotations.Nullable;
 
 /** A field whose terms are ready, and are read once. One stream serves every title, since making one is costly. */
@@ -16,13 +17,8 @@ abstract class TermsField extends Field {
         super(name, type);
     }
 
-    /** Writes the next term, and answers how many positions it is past the last; or {@link #END}. */
-    abstract int next(CharTermAttribute term);
-
-    static void write(String text, CharTermAttribute term, int start) {
-        text.getChars(0, text.length(), term.resizeBuffer(start + text.length()), start);
-        term.setLength(start + text.length());
-    }
+    /** Points at the next term, and answers how many positions it is past the last; or {@link #END}. */
+    abstract int next(BytesRef term);
 
     @Override
     public TokenStream tokenStream(Analyzer analyzer, @Nullable TokenStream reuse) {
@@ -32,12 +28,18 @@ abstract class TermsField extends Field {
     }
 
     private static final class Stream extends TokenStream {
-        private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+        private final BytesRef term = new BytesRef();
+        private final BytesTermAttribute bytes = addAttribute(BytesTermAttribute.class);
         private final PositionIncrementAttribute increment = addAttribute(PositionIncrementAttribute.class);
         private TermsField field;
 
         Stream(TermsField field) {
             this.field = field;
+        }
+
+        @Override
+        public void reset() {
+            bytes.setBytesRef(term);
         }
 
         @Override

@@ -30,10 +30,8 @@ import org.fitxa.catalogue.Titles;
 import org.fitxa.holdings.LocalHolding;
 import org.fitxa.holdings.LocalHoldings;
 import org.fitxa.marc.ControlField;
-import org.fitxa.marc.DataField;
 import org.fitxa.marc.Leader;
 import org.fitxa.marc.MarcRecord;
-import org.fitxa.marc.Subfield;
 import org.fitxa.text.Language;
 
 /** One title as the index holds it. */
@@ -52,7 +50,7 @@ final class TitleDocument {
         this.shown = PublicView.of(stored.marc());
         this.auto = auto;
         this.around = around;
-        this.words = new TitleWords(shown, auto);
+        this.words = new TitleWords(stored.marc(), shown, auto);
         add(Schema.id(stored.id()));
         document.add(new NumericDocValuesField(Schema.ID, stored.id()));
         addTitle();
@@ -82,7 +80,10 @@ final class TitleDocument {
         String proper = Titles.proper(shown, auto.practice().isbd());
         Stream.of(filing, proper, whole).map(Words::key).distinct().forEach(key -> {
             add(Schema.key("exact", key));
-            add(Schema.key("folded", Words.withoutTilde(key)));
+            String plain = Words.withoutTilde(key);
+            if (!plain.equals(key)) {
+                add(Schema.key("folded", plain));
+            }
         });
         Filter title = Filter.ofText(Facet.TITLE, Heading.plain(proper));
         filters.add(title);
@@ -177,19 +178,13 @@ final class TitleDocument {
         if (stored.state() == State.DRAFT) {
             add(Schema.key("draft", String.valueOf(stored.createdBy())));
         }
-        StaffTerms marc = new StaffTerms();
         for (org.fitxa.marc.Field field : stored.marc().fields()) {
-            if (field instanceof DataField data) {
-                for (Subfield subfield : data.subfields()) {
-                    marc.add(Schema.subfield(data.tag(), subfield.code()), words.in(subfield));
-                }
-            } else if (field instanceof ControlField control) {
+            if (field instanceof ControlField control) {
                 add(new Term(
                         Schema.FIXED,
                         control.tag() + Folding.cut(control.value(), 100).toLowerCase(Locale.ROOT)));
             }
         }
-        document.add(marc);
     }
 
     private void add(Term term) {

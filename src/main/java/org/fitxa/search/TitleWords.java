@@ -1,9 +1,7 @@
 package org.fitxa.search;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,7 +14,6 @@ import org.fitxa.authority.Pairing;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
-import org.fitxa.marc.Subfield;
 import org.fitxa.profile.FieldDefinition;
 import org.fitxa.text.Language;
 
@@ -31,13 +28,31 @@ final class TitleWords {
     private static final Pattern SILENT =
             Pattern.compile("00.|0(35|40|4[1-9])|33[678]|(?![0-8][0-9]{2}).*|8[5-7][^6]|88[^0]");
 
-    private static final Map<String, Boolean> SILENCES = new ConcurrentHashMap<>();
+    private static final Map<String, Sorting> SORTINGS = new ConcurrentHashMap<>();
 
+    private final TermBuffer terms = new TermBuffer();
+    private final StaffTerms staff = new StaffTerms(terms);
     private final Map<Scope, Tokens> tokens = new EnumMap<>(Scope.class);
-    private final IdentityHashMap<Subfield, List<String>> split = new IdentityHashMap<>(128);
     private final Pairing pairing;
     private final boolean writtenInBasque;
     private final boolean cataloguedInBasque;
+
+    /** Where the words of one tag go. {@code skipped} are the subfields that are not even in {@link Scope#ANY}. */
+    private record Sorting(boolean silent, String skipped, List<Map.Entry<Scope, String>> scopes) {
+        static final Sorting LOCAL = new Sorting(true, "", List.of());
+
+        static Sorting of(String tag) {
+            boolean silent = !SCOPED.containsKey(tag)
+                    && !tag.startsWith("5")
+                    && SILENT.matcher(tag).matches();
+            // A link's $w and a resource's address are no words of the title.
+            String skipped = tag.equals("856") ? "uq" : tag.startsWith("7") || tag.startsWith("8") ? "w" : "";
+            return new Sorting(
+                    silent,
+                    skipped,
+                    List.copyOf(SCOPED.getOrDefault(tag, Map.of()).entrySet()));
+        }
+    }
 
     private static Map<String, Map<Scope, String>> scoped() {
         Map<String, Map<Scope, String>> scoped = new HashMap<>();
@@ -53,7 +68,8 @@ final class TitleWords {
         return scoped;
     }
 
-    TitleWords(MarcRecord title, Auto auto) {
+    /** Staff also find what is {@code stored} and not shown in the {@code title}. */
+    TitleWords(MarcRecord stored, MarcRecord title, Auto auto) {
         pairing = auto.pairing();
         writtenInBasque = Traits.languages(title).contains(BASQUE);
         cataloguedInBasque = auto.practice().isbd().language(title).equals(BASQUE);
@@ -64,46 +80,44 @@ final class TitleWords {
                 String tag = partner != null
                         ? partner.tag()
                         : field.tag().equals("880") ? field.linkedTag().orElse("500") : field.tag();
-                if (SCOPED.containsKey(tag) || tag.startsWith("5") || !isSilent(tag)) {
-                    add(field, tag);
+                add(field, tag);
+            }
+        }
+        if (!title.equals(stored)) {
+            for (Field any : stored.fields()) {
+                if (any instanceof DataField field) {
+                    staff.add(field);
                 }
             }
         }
     }
 
-    private static boolean isSilent(String tag) {
-        return tag.compareTo("899") > 0
-                || SILENCES.computeIfAbsent(tag, each -> SILENT.matcher(each).matches());
-    }
-
     private void add(DataField field, String tag) {
+        int[] bounds = staff.add(field);
+        Sorting sorting = tag.compareTo("899") > 0 ? Sorting.LOCAL : SORTINGS.computeIfAbsent(tag, Sorting::of);
+
+        if (sorting.silent()) {
+            return;
+        }
         boolean basque = isBasque(field, tag);
-        // A link's $w and a resource's address are no words of the title.
-        String skipped = tag.equals("856") ? "uq" : tag.startsWith("7") || tag.startsWith("8") ? "w" : "";
-        Map<Scope, String> scopes = SCOPED.getOrDefault(tag, Map.of());
-        of(Scope.ANY).add(words(field, skipped, false), basque);
-        for (Map.Entry<Scope, String> scoped : scopes.entrySet()) {
-            List<String> words = words(field, scoped.getValue(), true);
-            if (!words.isEmpty()) {
-                of(scoped.getKey()).add(words, basque && scoped.getKey() != Scope.AUTHOR);
-            }
+        add(Scope.ANY, field, bounds, sorting.skipped(), basque);
+        for (Map.Entry<Scope, String> scoped : sorting.scopes()) {
+            add(scoped.getKey(), field, bounds, scoped.getValue(), basque && scoped.getKey() != Scope.AUTHOR);
         }
     }
 
-    /** Of the lettered subfields that have these codes, or of those that do not. */
-    private List<String> words(DataField field, String codes, boolean having) {
-        List<String> words = new ArrayList<>();
-        for (Subfield subfield : field.subfields()) {
-            if (Character.isLetter(subfield.code()) && (codes.indexOf(subfield.code()) >= 0) == having) {
-                words.addAll(in(subfield));
+    /** The lettered subfields that have these codes; for {@link Scope#ANY}, those that do not. */
+    private void add(Scope scope, DataField field, int[] bounds, String codes, boolean basque) {
+        Tokens target = null;
+        for (int i = 0; i < bounds.length - 1; i++) {
+            char code = field.subfields().get(i).code();
+            if (bounds[i] < bounds[i + 1]
+                    && Character.isLetter(code)
+                    && (codes.indexOf(code) >= 0) != (scope == Scope.ANY)) {
+                target = target == null ? startText(scope) : target;
+                target.add(bounds[i], bounds[i + 1], basque);
             }
         }
-        return words;
-    }
-
-    /** Each subfield is split into words only once. */
-    List<String> in(Subfield subfield) {
-        return split.computeIfAbsent(subfield, each -> Words.of(each.value()));
     }
 
     /** Stems are kept to Basque text, where they do not make Spanish words match by chance. */
@@ -120,16 +134,25 @@ final class TitleWords {
 
     /** Another form of one of the title's headings. */
     void add(Scope scope, String form, boolean basque) {
-        List<String> words = Words.of(form);
-        of(scope).add(words, basque);
-        of(Scope.ANY).add(words, basque);
+        int from = terms.count();
+        terms.split(form);
+        int to = terms.count();
+        startText(scope).add(from, to, basque);
+        startText(Scope.ANY).add(from, to, basque);
     }
 
-    private Tokens of(Scope scope) {
-        return tokens.computeIfAbsent(scope, Tokens::new);
+    private Tokens startText(Scope scope) {
+        Tokens target = tokens.get(scope);
+        if (target == null) {
+            target = new Tokens(scope, terms);
+            tokens.put(scope, target);
+        }
+        target.startText();
+        return target;
     }
 
     void addTo(Document document) {
         tokens.values().forEach(document::add);
+        document.add(staff);
     }
 }

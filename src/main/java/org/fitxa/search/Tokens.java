@@ -1,49 +1,62 @@
 package org.fitxa.search;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import java.util.Arrays;
 import org.apache.lucene.document.TextField;
+import org.apache.lucene.util.BytesRef;
 
 /** The terms of one {@link Scope} of a title, gathered text by text. */
 final class Tokens extends TermsField {
-    private final List<String> terms = new ArrayList<>(64);
-    private final BitSet alongside = new BitSet();
-    private final BitSet afterGap = new BitSet();
-    private int next;
+    /** An entry's lowest bits are its step from the last position, and the rest are the number of its term. */
+    private static final int STEP_BITS = 2;
 
-    Tokens(Scope scope) {
+    private final TermBuffer terms;
+    private int[] entries = new int[32];
+    private int count;
+    private int next;
+    private int step;
+
+    Tokens(Scope scope, TermBuffer terms) {
         super(scope.id(), TextField.TYPE_NOT_STORED);
+        this.terms = terms;
     }
 
-    /** The words of one text, beside their loose forms. No phrase runs from one text into the next. */
-    void add(List<String> words, boolean basque) {
-        afterGap.set(terms.size());
-        for (String word : words) {
-            terms.add(word);
-            String plain = Words.withoutTilde(word);
+    /** No phrase runs from one text into the next. */
+    void startText() {
+        step = 2;
+    }
+
+    /** The words with these numbers, beside their loose forms. */
+    void add(int from, int to, boolean basque) {
+        for (int word = from; word < to; word++) {
+            add(word, step);
+            step = 1;
+            int plain = terms.withoutTilde(word);
             if (basque) {
-                Inflection.basqueStems(plain).forEach(this::addLoose);
-            } else if (!plain.equals(word)) {
-                addLoose(plain);
+                Inflection.basqueStems(terms.text(plain)).forEach(this::addLoose);
+            } else if (plain != word) {
+                addLoose(terms.text(plain));
             }
         }
     }
 
     private void addLoose(String form) {
-        alongside.set(terms.size());
-        terms.add(Words.LOOSE + form);
+        add(terms.add(Words.LOOSE + form), 0);
+    }
+
+    private void add(int term, int past) {
+        if (count == entries.length) {
+            entries = Arrays.copyOf(entries, 4 * count);
+        }
+        entries[count++] = term << STEP_BITS | past;
     }
 
     @Override
-    int next(CharTermAttribute term) {
-        if (next == terms.size()) {
+    int next(BytesRef term) {
+        if (next == count) {
             return END;
         }
-        write(terms.get(next), term, 0);
-        int step = alongside.get(next) ? 0 : afterGap.get(next) ? 2 : 1;
-        next++;
-        return step;
+        int entry = entries[next++];
+        terms.point(entry >>> STEP_BITS, term);
+        return entry & ((1 << STEP_BITS) - 1);
     }
 }

@@ -13,7 +13,7 @@ final class Words {
     /** Starts a term that only resembles a word of the text: a stem, or its spelling with n for ñ. */
     static final String LOOSE = "~";
 
-    private static final int LONGEST = 100;
+    static final int LONGEST = 100;
     private static final char TILDE = '\u0303';
 
     /** Words that a title need not have in order to be found, though it ranks higher with them. */

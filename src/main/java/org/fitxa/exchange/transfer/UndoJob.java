@@ -15,7 +15,7 @@ import org.fitxa.catalogue.Reason;
 import org.fitxa.catalogue.SavePath;
 import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.database.Sql;
-import org.fitxa.formats.MarcJson;
+import org.fitxa.formats.CompactJson;
 import org.fitxa.jobs.Job;
 import org.fitxa.jobs.JobKind;
 import org.fitxa.jobs.Progress;
@@ -78,7 +78,7 @@ class UndoJob implements JobKind {
                 MarcRecord earlier = past.stream()
                         .filter(each -> each.version() == own.before())
                         .flatMap(each -> Stream.ofNullable(each.marc()))
-                        .map(MarcJson::fromJson)
+                        .map(CompactJson::fromJson)
                         .findFirst()
                         .orElse(null);
                 changes.add(new Change(kind, record.id(), record.version(), earlier));
