@@ -77,33 +77,22 @@ record DataFolder(Path root) {
         return Files.createTempDirectory(root, "new-cluster");
     }
 
-    /** Removes what a first start left behind when it was killed, and stops its PostgreSQL. */
+    /** Removes what a first start left behind when it was killed. */
     void discardUnfinished() throws IOException {
         try (Stream<Path> entries = Files.list(root)) {
             for (Path entry : entries.toList()) {
                 if (entry.getFileName().toString().startsWith("new-cluster")) {
-                    Postmaster.find(entry).ifPresent(left -> left.process().destroy());
+
                     delete(entry);
                 }
             }
         }
     }
 
-    /** The library that unpacks PostgreSQL marks a whole copy, but cannot unpack over one that was cut short. */
-    void discardHalfUnpacked() throws IOException {
-        if (!Files.exists(binaries())) {
+    static void delete(Path folder) throws IOException {
+        if (!Files.exists(folder)) {
             return;
         }
-        try (Stream<Path> copies = Files.list(binaries())) {
-            for (Path copy : copies.toList()) {
-                if (copy.getFileName().toString().startsWith("PG-") && !Files.exists(copy.resolve(".exists"))) {
-                    delete(copy);
-                }
-            }
-        }
-    }
-
-    private static void delete(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             // An initdb that outlived its starter may still be writing here; the next start gets the rest.
             files.sorted(Comparator.reverseOrder())

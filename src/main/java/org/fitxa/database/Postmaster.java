@@ -3,7 +3,6 @@ package org.fitxa.database;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -53,20 +52,6 @@ record Postmaster(ProcessHandle process, int port, Path cluster) {
             }
         }
         return false;
-    }
-
-    void stop(DatabaseAddress address) throws SQLException {
-        try (Connection connection = address.connect()) {
-            // This asks for a clean shutdown, which waits for every session to end.
-            process.destroy();
-            new Sql(connection)
-                    .run("select pg_terminate_backend(pid) from pg_stat_activity"
-                            + " where backend_type = 'client backend' and pid <> pg_backend_pid()");
-        }
-        Instant deadline = Instant.now().plus(PATIENCE);
-        while (serves(process, cluster) && Instant.now().isBefore(deadline)) {
-            pause();
-        }
     }
 
     private static void pause() {

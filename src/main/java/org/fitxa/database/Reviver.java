@@ -1,39 +1,26 @@
 package org.fitxa.database;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLockInterruptionException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 
-/** Starts the embedded PostgreSQL again when it has died, as it was started before: the pool knows only that port. */
+/** Starts the embedded PostgreSQL again when it has died, on the port that it had, since the pool knows no other. */
 final class Reviver {
     private static final Logger LOG = Logger.getLogger(Reviver.class);
-    private static final String PATIENCE_SECONDS = "3600";
 
     private final DataFolder folder;
-    private final Path control;
-    private final String options;
+    private final Control control;
     private final int port;
     private String lastFault = "";
 
-    Reviver(DataFolder folder) throws IOException {
+    Reviver(DataFolder folder, int port) {
         this.folder = folder;
-        // PostgreSQL writes its own command line here. It is read now, since a start on a full disk empties the file.
-        String line =
-                Files.readString(folder.cluster().resolve("postmaster.opts")).strip();
-        int split = line.indexOf(" \"");
-        control = Path.of(line.substring(0, split)).resolveSibling("pg_ctl");
-        options = line.substring(split + 1);
-        port = Integer.parseInt(options.replaceFirst("(?s).*\"-p\" \"(\\d+)\".*", "$1"));
+        this.port = port;
+        control = new Control(folder);
     }
 
     boolean lacksRoom() {
@@ -53,12 +40,12 @@ final class Reviver {
                     return;
                 }
                 // A command came first, and started it where this server cannot follow.
-                control("stop", "--mode=fast");
+                control.stop();
             }
-            control("start", "--options=" + options);
+            control.start(port);
             LOG.warn("PostgreSQL had stopped, and was started again");
             lastFault = "";
-        } catch (InterruptedException | ClosedByInterruptException | FileLockInterruptionException e) {
+        } catch (InterruptedIOException | ClosedByInterruptException | FileLockInterruptionException e) {
             Thread.currentThread().interrupt();
         } catch (IOException | RuntimeException e) {
             // The times and process numbers in it differ at each try.
@@ -69,32 +56,6 @@ final class Reviver {
                         folder.cluster().resolve("log"), e);
             }
             lastFault = fault;
-        }
-    }
-
-    private void control(String action, String option) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        if (System.getProperty("user.name").equals("root")) {
-            // PostgreSQL refuses root, and in a namespace of its own it is nobody.
-            command.addAll(List.of("unshare", "-U"));
-        }
-        command.addAll(List.of(
-                control.toString(),
-                action,
-                "--silent",
-                "--timeout=" + PATIENCE_SECONDS,
-                "--pgdata=" + folder.cluster(),
-                option));
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        try (InputStream said = process.getInputStream()) {
-            if (process.waitFor() != 0) {
-                // A PostgreSQL that did start would hold the pipe open.
-                throw new IOException(new String(said.readNBytes(said.available()), UTF_8)
-                        .strip()
-                        .replace('\n', ' '));
-            }
-        } finally {
-            process.destroy();
         }
     }
 }

@@ -35,7 +35,7 @@ public final class Watch implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored")
     public Watch(DatabaseAddress address, @Nullable Path embedded) throws IOException {
         this.address = address;
-        reviver = embedded == null ? null : new Reviver(DataFolder.in(embedded));
+        reviver = embedded == null ? null : new Reviver(DataFolder.in(embedded), EmbeddedDatabase.port(address));
         thread.scheduleWithFixedDelay(this::look, 0, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
     }
 
