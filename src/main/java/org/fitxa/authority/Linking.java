@@ -57,7 +57,9 @@ final class Linking {
     Linked result(List<Controlled> controlled, MarcRecord before) {
         Deque<Controlled> coming = new ArrayDeque<>(controlled);
         for (Field field : record.fields()) {
-            Controlled next = coming.isEmpty() || !coming.element().field().equals(field) ? null : coming.remove();
+            DataField due = coming.isEmpty() ? null : coming.element().field();
+            Controlled next =
+                    due != null && due.tag().equals(field.tag()) && due.equals(field) ? coming.remove() : null;
             if (next == null || next.isTwin()) {
                 fields.add(field);
             } else {

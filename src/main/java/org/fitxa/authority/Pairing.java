@@ -84,10 +84,12 @@ public record Pairing(
         if (Character.valueOf(indicator).equals(bothIndicator)) {
             return both();
         }
-        return indicators.keySet().stream()
-                .filter(language -> Character.valueOf(indicator).equals(indicators.get(language)))
-                .findFirst()
-                .orElse(OTHER);
+        for (Map.Entry<String, Character> each : indicators.entrySet()) {
+            if (each.getValue() == indicator) {
+                return each.getKey();
+            }
+        }
+        return OTHER;
     }
 
     /** The second indicators under which a subject in this language is given: none, one, or one for each language. */

@@ -1,14 +1,15 @@
 package org.fitxa.catalogue;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fitxa.isbd.Isbd;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.marc.Subfield;
 
 /** What a record is called in lists, and the forms of it that find the record. */
 public final class Titles {
@@ -57,18 +58,25 @@ public final class Titles {
         return Folding.cut(Folding.key(text), LONGEST_KEY);
     }
 
-    /** The distinct words of every title and main heading. Being only letters and digits, they read as a tsvector. */
+    /** The words of every title and main heading. Being only letters and digits, they read as a tsvector. */
     static String words(MarcRecord record) {
         boolean title = record.kind() == Kind.BIBLIOGRAPHIC;
-        List<String> tags = title ? List.of("246", "222", "240", "1XX") : List.of("1XX", "4XX");
-        List<DataField> fields = new ArrayList<>(
-                title ? statements(record) : main(record).stream().toList());
-        tags.forEach(tag -> fields.addAll(record.dataFields(tag)));
-        Set<String> words = new LinkedHashSet<>();
-        for (DataField field : fields) {
-            words.addAll(Folding.words(String.join(" ", field.values("abcjknptvxyz"))));
+        StringBuilder text = new StringBuilder();
+        (title ? statements(record) : main(record).stream().toList()).forEach(field -> addWorded(field, text));
+        for (String tag : title ? List.of("246", "222", "240", "1XX") : List.of("1XX", "4XX")) {
+            record.dataFields(tag).forEach(field -> addWorded(field, text));
         }
-        return String.join(" ", List.copyOf(words).subList(0, Math.min(words.size(), MOST_WORDS)));
+        // PostgreSQL drops the repeated ones, so they are looked for only where the limit is near.
+        String words = Folding.key(text.toString());
+        return words.length() < 2 * MOST_WORDS
+                ? words
+                : Stream.of(words.split(" ")).distinct().limit(MOST_WORDS).collect(Collectors.joining(" "));
+    }
+
+    private static void addWorded(DataField field, StringBuilder text) {
+        for (String value : field.values("abcjknptvxyz")) {
+            text.append(value).append(' ');
+        }
     }
 
     /** The 245 fields, and then the 880 fields that stand for one, since a title may be in its own script alone. */
@@ -92,8 +100,8 @@ public final class Titles {
     }
 
     private static DataField only(DataField field, String codes) {
-        return field.withSubfields(field.subfields().stream()
-                .filter(subfield -> codes.indexOf(subfield.code()) >= 0)
-                .toList());
+        List<Subfield> kept = new ArrayList<>(field.subfields());
+        kept.removeIf(subfield -> codes.indexOf(subfield.code()) < 0);
+        return field.withSubfields(kept);
     }
 }

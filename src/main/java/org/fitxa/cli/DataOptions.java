@@ -23,8 +23,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Opens the installation that a command works on, and closes it afterwards, also when the process is told to end. Unless told otherwise, it uses the profile that the installation last served. */
+/**
+ * Opens the installation that a command works on, and closes it afterwards, also when the process is told to end.
+ * Unless told otherwise, it uses the profile that the installation last served.
+ */
 final class DataOptions {
+    private static final String LISTENS = "quarkus.http.host-enabled";
     private static final Duration STOP_PATIENCE = Duration.ofMinutes(2);
 
     @Option(names = "--data", paramLabel = "DIR", description = "${bundle:help.data}")
@@ -35,7 +39,22 @@ final class DataOptions {
 
     /** Runs work without listening. */
     int run(Terminal terminal, Services.Work work) throws Exception {
-        return run(terminal, Map.of("quarkus.http.host-enabled", "false"), null, work);
+        return run(terminal, Map.of(LISTENS, "false"), null, work);
+    }
+
+    /** As {@link #run(Terminal, Services.Work)}, without starting Hibernate, which records have no need of. */
+    int runOnRecords(Terminal terminal, Services.Work work) throws Exception {
+        return run(
+                terminal,
+                Map.of(
+                        LISTENS,
+                        "false",
+                        "quarkus.hibernate-orm.active",
+                        "false",
+                        "quarkus.smallrye-openapi.enabled",
+                        "false"),
+                null,
+                work);
     }
 
     /** {@code beforeListening} may refuse the database. */

@@ -49,7 +49,7 @@ final class ExportCommand implements Callable<Integer>, Exporter.Report {
     public Integer call() throws Exception {
         ExportSettings settings = new ExportSettings(kind, library, since, withHoldings, standard, format);
         data.requireExisting(terminal);
-        return data.run(terminal, services -> {
+        return data.runOnRecords(terminal, services -> {
             try (RecordWriter writer = format.writer(terminal.out())) {
                 services.exporter().export(settings, writer, this);
             }

@@ -52,7 +52,7 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         files.forEach(Input::requireReadable);
-        return data.run(terminal, services -> {
+        return data.runOnRecords(terminal, services -> {
             Rejects rejects = new Rejects(rejectsFile == null ? data.fresh("import", "rejects") : rejectsFile);
             services.genres().install();
             boolean indexes = data.keepsIndex(terminal);

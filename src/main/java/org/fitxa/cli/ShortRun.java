@@ -30,7 +30,7 @@ final class ShortRun {
     private static final long FEWEST_BYTES = 1L << 20;
 
     private static final long MOST_BYTES = 400L << 20;
-    private static final long MOST_YOUNG_BYTES = 320L << 20;
+    private static final long MOST_YOUNG_BYTES = 640L << 20;
     private static final int GZIP_RATIO = 5;
 
     private ShortRun() {}
@@ -80,7 +80,10 @@ final class ShortRun {
         List<String> options = new ArrayList<>(List.of(THRIFTY_COMPILER.split(" ")));
         // Left to grow, the young generation takes gigabytes, and clearing new memory costs more than collecting.
         long young = Math.min(MOST_YOUNG_BYTES, Runtime.getRuntime().maxMemory() / 4);
-        options.addAll(List.of("-Xmn" + young, "-XX:MetaspaceSize=200m"));
+        options.addAll(List.of("-Xmn" + young, "-Xms" + 2 * young, "-XX:MetaspaceSize=200m"));
+        // What outlives one collection is the index's buffer, which would be copied again at each.
+        options.addAll(List.of("-XX:MaxTenuringThreshold=1", "-XX:-UseAdaptiveSizePolicy", "-XX:SurvivorRatio=14"));
+        options.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"));
         if (offersLargePages()) {
             options.add("-XX:+UseTransparentHugePages");
         }

@@ -16,20 +16,36 @@ final class CopyText {
     void add(@Nullable Object[] values) {
         for (int i = 0; i < values.length; i++) {
             Object value = values[i];
-            String plain = value == null ? "" : value instanceof String[] items ? array(items) : value.toString();
-            byte[] text = escaped(plain).getBytes(UTF_8);
-            if (length + text.length + 3 > bytes.length) {
-                bytes = Arrays.copyOf(bytes, 2 * (length + text.length + 3));
-            }
             if (value == null) {
+                reserve(2);
                 bytes[length++] = '\\';
                 bytes[length++] = 'N';
+            } else {
+                addEscaped((value instanceof String[] items ? array(items) : value.toString()).getBytes(UTF_8));
             }
-            System.arraycopy(text, 0, bytes, length, text.length);
-            length += text.length;
-
             bytes[length++] = (byte) (i + 1 < values.length ? '\t' : '\n');
         }
+    }
+
+    /** Leaves room for a separator too. */
+    private void reserve(int more) {
+        if (length + more >= bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (length + more));
+        }
+    }
+
+    private void addEscaped(byte[] text) {
+        reserve(2 * text.length);
+        int end = length;
+        for (byte b : text) {
+            if (b == '\\' || b == '\n' || b == '\r' || b == '\t') {
+                bytes[end++] = '\\';
+                bytes[end++] = (byte) (b == '\n' ? 'n' : b == '\r' ? 'r' : b == '\t' ? 't' : b);
+            } else {
+                bytes[end++] = b;
+            }
+        }
+        length = end;
     }
 
     private static String array(String[] items) {
@@ -38,16 +54,6 @@ final class CopyText {
             array.add('"' + item.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
         }
         return array.toString();
-    }
-
-    /** Looking for a character is far quicker than replacing it, and few texts have any of these. */
-    private static String escaped(String text) {
-        return text.indexOf('\\') < 0 && text.indexOf('\n') < 0 && text.indexOf('\r') < 0 && text.indexOf('\t') < 0
-                ? text
-                : text.replace("\\", "\\\\")
-                        .replace("\n", "\\n")
-                        .replace("\r", "\\r")
-                        .replace("\t", "\\t");
     }
 
     int length() {

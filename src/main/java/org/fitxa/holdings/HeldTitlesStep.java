@@ -19,7 +19,6 @@ import org.fitxa.catalogue.State;
 import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.catalogue.Titn;
 import org.fitxa.catalogue.Write;
-import org.fitxa.database.Sql;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Kind;
 import org.fitxa.marc.MarcRecord;
@@ -97,21 +96,16 @@ class HeldTitlesStep implements SaveStep {
     }
 
     private static List<Integer> awaiting(Batch batch) {
-        int[] arrived = batch.of(Kind.BIBLIOGRAPHIC).stream()
-                .filter(HeldTitlesStep::mayBeNewToPatrons)
-                .mapToInt(Write::id)
-                .toArray();
-        Sql sql = batch.sql();
-        List<String> stems = arrived.length == 0
-                ? List.of()
-                : sql.list(
-                        "select source_number from record where kind = 'bibs' and id = any(?)"
-                                + " and source_number is not null",
-                        row -> TitleNumber.read(row.getString(1), "").stem(),
-                        arrived);
+        List<String> stems = new ArrayList<>();
+        for (Write write : batch.of(Kind.BIBLIOGRAPHIC)) {
+            String number = write.saved().record().sourceNumber();
+            if (number != null && mayBeNewToPatrons(write)) {
+                stems.add(TitleNumber.read(number, "").stem());
+            }
+        }
         return stems.isEmpty()
                 ? List.of()
-                : sql.list("select id from holding where awaits = any(?)", row -> row.getInt(1), (Object)
+                : batch.sql().list("select id from holding where awaits = any(?)", row -> row.getInt(1), (Object)
                         stems.toArray(String[]::new));
     }
 

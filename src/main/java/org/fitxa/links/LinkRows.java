@@ -73,7 +73,7 @@ record LinkRows(Linking linking, Sql sql) {
         String step = Step.of(record.marc(), field, rules).map(Step::name).orElse(null);
         return targets.id(field)
                 .map(id -> Stream.of(new Row(record.id(), field.tag(), id, null, answers, step)))
-                .orElseGet(() -> linking.numbers().foreign(field).stream()
+                .orElseGet(() -> targets.foreign(field).stream()
                         .map(spellings -> new Row(record.id(), field.tag(), null, spellings.get(0), answers, step)));
     }
 

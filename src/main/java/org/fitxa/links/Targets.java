@@ -2,6 +2,7 @@ package org.fitxa.links;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +23,7 @@ public final class Targets {
     private final Sql sql;
     private final LinkNumbers numbers;
     private final Map<String, Integer> arrived = new HashMap<>();
+    private final IdentityHashMap<DataField, List<List<String>>> spellings = new IdentityHashMap<>();
     private final Map<Integer, Integer> redirects;
     private final List<DataField> fields;
     private @Nullable Map<Integer, StoredRecord> records;
@@ -34,7 +36,7 @@ public final class Targets {
                 .filter(field -> field.has('w'))
                 .toList();
         String[] foreign = fields.stream()
-                .flatMap(field -> numbers.foreign(field).stream())
+                .flatMap(field -> foreign(field).stream())
                 .flatMap(List::stream)
                 .distinct()
                 .toArray(String[]::new);
@@ -52,9 +54,14 @@ public final class Targets {
                 fields.stream().flatMap(field -> named(field).stream()).toList());
     }
 
+    /** As {@link LinkNumbers#foreign}, which is costly and is needed several times for each field. */
+    List<List<String>> foreign(DataField field) {
+        return spellings.computeIfAbsent(field, numbers::foreign);
+    }
+
     private Optional<Integer> named(DataField field) {
         return numbers.own(field)
-                .or(() -> numbers.foreign(field).stream()
+                .or(() -> foreign(field).stream()
                         .flatMap(List::stream)
                         .map(arrived::get)
                         .filter(Objects::nonNull)

@@ -81,6 +81,12 @@ public class Index {
 
     /** Stops following, after indexing all that has been committed. A server that has the files does so itself. */
     public void finish() {
+        IndexFiles open = files;
+        if (open != null) {
+            // Writing out a full buffer takes seconds, in which the other thread indexes the last titles.
+            open.flushBuffer();
+        }
+
         stopThread();
         while (step() == 0) {
             Thread.onSpinWait();

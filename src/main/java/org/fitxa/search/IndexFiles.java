@@ -20,10 +20,12 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.Lock;
 import org.apache.lucene.util.IOUtils;
+import org.jboss.logging.Logger;
 
 /** The index and the taxonomy of its facets, open in their folder. One process at a time has them. */
 final class IndexFiles implements Closeable {
@@ -135,6 +137,15 @@ final class IndexFiles implements Closeable {
 
     void remove(int id) throws IOException {
         titles.deleteDocuments(Schema.id(id));
+    }
+
+    /** Any thread may do this part of a commit ahead of it. */
+    void flushBuffer() {
+        try {
+            titles.flushNextBuffer();
+        } catch (IOException | AlreadyClosedException e) {
+            Logger.getLogger(IndexFiles.class).debug("The follower meets the same fault, and deals with it", e);
+        }
     }
 
     /** Lets searches see what has been put and removed. */

@@ -2,6 +2,7 @@ package org.fitxa.search;
 
 import java.io.IOException;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -50,12 +51,13 @@ final class TitleDocument {
         this.shown = PublicView.of(stored.marc());
         this.auto = auto;
         this.around = around;
-        this.words = new TitleWords(stored.marc(), shown, auto);
+        List<String> languages = Traits.languages(shown);
+        this.words = new TitleWords(stored.marc(), shown, languages, auto);
         add(Schema.id(stored.id()));
         document.add(new NumericDocValuesField(Schema.ID, stored.id()));
         addTitle();
         addHeadings();
-        addTraits(local);
+        addTraits(languages, local);
         addNumbers();
         addForStaff();
         words.addTo(document);
@@ -146,9 +148,9 @@ final class TitleDocument {
         }
     }
 
-    private void addTraits(LocalHoldings local) {
+    private void addTraits(List<String> languages, LocalHoldings local) {
         filters.add(new Filter(Facet.MATERIAL, Traits.material(shown)));
-        Traits.languages(shown).forEach(code -> filters.add(new Filter(Facet.LANGUAGE, code)));
+        languages.forEach(code -> filters.add(new Filter(Facet.LANGUAGE, code)));
         Traits.audience(shown).ifPresent(audience -> filters.add(new Filter(Facet.AUDIENCE, audience)));
         Traits.year(shown).ifPresent(year -> {
             filters.add(new Filter(Facet.YEAR, year.toString()));

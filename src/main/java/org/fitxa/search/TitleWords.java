@@ -69,9 +69,9 @@ final class TitleWords {
     }
 
     /** Staff also find what is {@code stored} and not shown in the {@code title}. */
-    TitleWords(MarcRecord stored, MarcRecord title, Auto auto) {
+    TitleWords(MarcRecord stored, MarcRecord title, List<String> languages, Auto auto) {
         pairing = auto.pairing();
-        writtenInBasque = Traits.languages(title).contains(BASQUE);
+        writtenInBasque = languages.contains(BASQUE);
         cataloguedInBasque = auto.practice().isbd().language(title).equals(BASQUE);
         Map<String, FieldDefinition> twins = auto.tags(title).partners();
         for (Field any : title.fields()) {

@@ -123,10 +123,13 @@ public record Value(Row row, Place place, char code, String text, BiFunction<Mar
     /** The text's letters and digits in lower case, by which two wordings count as the same. */
     public static String key(String text) {
         StringBuilder key = new StringBuilder(text.length());
-        text.codePoints()
-                .filter(Character::isLetterOrDigit)
-                .map(Character::toLowerCase)
-                .forEach(key::appendCodePoint);
+        for (int at = 0; at < text.length(); ) {
+            int c = text.codePointAt(at);
+            at += Character.charCount(c);
+            if (Character.isLetterOrDigit(c)) {
+                key.appendCodePoint(Character.toLowerCase(c));
+            }
+        }
         return key.toString();
     }
 }

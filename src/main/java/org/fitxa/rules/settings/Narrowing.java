@@ -124,7 +124,8 @@ interface Narrowing {
             List<String> keys = other.values(sheet).stream()
                     .map(value -> Value.key(value.text()))
                     .toList();
-            return keeping(value -> keys.contains(Value.key(value.text()))).apply(sheet, values);
+            return keeping(value -> !keys.isEmpty() && keys.contains(Value.key(value.text())))
+                    .apply(sheet, values);
         };
     }
 

@@ -72,7 +72,7 @@ public final class Forms {
     public static Check centimetres(Settings settings) {
         return correcting(settings, (sheet, text) -> {
             Matcher unit = CENTIMETRES.matcher(text);
-            return unit.find() && !text.contains("mm")
+            return text.contains("cm") && unit.find() && !text.contains("mm")
                     ? FRACTION.matcher(unit.replaceAll(" cm")).replaceAll(Forms::roundedUp)
                     : text;
         });
