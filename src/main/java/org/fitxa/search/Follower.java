@@ -1,6 +1,7 @@
 package org.fitxa.search;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -53,7 +54,10 @@ final class Follower {
         }
     }
 
-    /** Unless it is {@code searched}, nothing is made visible before the commit, which spares many small segments. */
+    /**
+     * Unless it is {@code searched}, nothing is made visible before the commit, which spares many small segments, and
+     * a backlog is worked off on every core.
+     */
     Follower(IndexFiles files, boolean searched, Database database, Auto auto, LocalHoldings local, JustWritten written)
             throws Foreign {
         this.searched = searched;
@@ -104,7 +108,7 @@ final class Follower {
         if (!now.follows(position)) {
             throw new Foreign();
         }
-        index(changed.stream().mapToInt(Integer::intValue).toArray());
+        index(changed.stream().mapToInt(Integer::intValue).toArray(), !searched && left > 0);
         position = now;
         if (!changed.isEmpty()) {
             refresh();
@@ -131,7 +135,7 @@ final class Follower {
         int[] ids = IntStream.iterate(backlog.length() - 1, id -> id >= 0, id -> backlog.previousSetBit(id - 1))
                 .limit(TITLES_PER_STEP)
                 .toArray();
-        index(ids);
+        index(ids, !searched);
         IntStream.of(ids).forEach(backlog::clear);
         left -= ids.length;
         if (isOver(BETWEEN_REFRESHES, refreshed)) {
@@ -157,6 +161,9 @@ final class Follower {
     /** What a backlog interrupted is read from the feed again at the next start. */
     void commit() throws IOException {
         if (left == 0) {
+            if (!searched) {
+                files.flushSideBySide();
+            }
             files.commit(version, position);
             committed = Instant.now();
         }
@@ -174,7 +181,7 @@ final class Follower {
         return since.plus(pause).isBefore(Instant.now());
     }
 
-    private void index(int[] ids) throws IOException {
+    private void index(int[] ids, boolean inParallel) {
         if (ids.length == 0) {
             return;
         }
@@ -183,20 +190,21 @@ final class Follower {
             titles.addAll(written.current(sql, ids));
             return new Surroundings(sql, titles);
         });
-        for (StoredRecord title : titles) {
-            if (title.deleted()) {
-                files.remove(title.id());
-            } else {
-                put(title, around);
-            }
-        }
+        (inParallel ? titles.parallelStream() : titles.stream()).forEach(title -> put(title, around));
         unseen = true;
     }
 
     /** One title that cannot be indexed must not keep the rest from being found. */
-    private void put(StoredRecord title, Surroundings around) throws IOException {
+    private void put(StoredRecord title, Surroundings around) {
         try {
-            files.put(title.id(), new TitleDocument(title, auto, around, local));
+            if (title.deleted()) {
+                files.remove(title.id());
+            } else {
+                files.put(title.id(), new TitleDocument(title, auto, around, local));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+
         } catch (AlreadyClosedException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -81,11 +81,6 @@ public class Index {
 
     /** Stops following, after indexing all that has been committed. A server that has the files does so itself. */
     public void finish() {
-        IndexFiles open = files;
-        if (open != null) {
-            // Writing out a full buffer takes seconds, in which the other thread indexes the last titles.
-            open.flushBuffer();
-        }
 
         stopThread();
         while (step() == 0) {
@@ -237,7 +232,7 @@ public class Index {
             if (follower != null) {
                 follower.commit();
             }
-        } catch (IOException | AlreadyClosedException e) {
+        } catch (IOException | UncheckedIOException | AlreadyClosedException e) {
             LOG.warn("The index was not saved, and will catch up at the next start", e);
         }
         close();

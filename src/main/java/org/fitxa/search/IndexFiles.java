@@ -2,6 +2,7 @@ package org.fitxa.search;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager;
 import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager.SearcherAndTaxonomy;
 import org.apache.lucene.facet.taxonomy.directory.DirectoryTaxonomyWriter;
@@ -20,12 +23,10 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.Lock;
 import org.apache.lucene.util.IOUtils;
-import org.jboss.logging.Logger;
 
 /** The index and the taxonomy of its facets, open in their folder. One process at a time has them. */
 final class IndexFiles implements Closeable {
@@ -139,13 +140,17 @@ final class IndexFiles implements Closeable {
         titles.deleteDocuments(Schema.id(id));
     }
 
-    /** Any thread may do this part of a commit ahead of it. */
-    void flushBuffer() {
-        try {
-            titles.flushNextBuffer();
-        } catch (IOException | AlreadyClosedException e) {
-            Logger.getLogger(IndexFiles.class).debug("The follower meets the same fault, and deals with it", e);
-        }
+    /** Writes out each thread's buffer at the same time, which a commit would do in turn. */
+    void flushSideBySide() {
+        IntStream.rangeClosed(0, ForkJoinPool.getCommonPoolParallelism())
+                .parallel()
+                .forEach(buffer -> {
+                    try {
+                        titles.flushNextBuffer();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
     }
 
     /** Lets searches see what has been put and removed. */
