@@ -1,10 +1,11 @@
 package org.fitxa.catalogue;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.fitxa.database.Lexemes;
 import org.fitxa.isbd.Isbd;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Kind;
@@ -58,19 +59,16 @@ public final class Titles {
         return Folding.cut(Folding.key(text), LONGEST_KEY);
     }
 
-    /** The words of every title and main heading. Being only letters and digits, they read as a tsvector. */
-    static String words(MarcRecord record) {
+    /** The distinct words of every title and main heading. */
+    static Lexemes words(MarcRecord record) {
         boolean title = record.kind() == Kind.BIBLIOGRAPHIC;
         StringBuilder text = new StringBuilder();
         (title ? statements(record) : main(record).stream().toList()).forEach(field -> addWorded(field, text));
         for (String tag : title ? List.of("246", "222", "240", "1XX") : List.of("1XX", "4XX")) {
             record.dataFields(tag).forEach(field -> addWorded(field, text));
         }
-        // PostgreSQL drops the repeated ones, so they are looked for only where the limit is near.
-        String words = Folding.key(text.toString());
-        return words.length() < 2 * MOST_WORDS
-                ? words
-                : Stream.of(words.split(" ")).distinct().limit(MOST_WORDS).collect(Collectors.joining(" "));
+        Set<String> words = new LinkedHashSet<>(Folding.words(text.toString()));
+        return new Lexemes(words.size() > MOST_WORDS ? List.copyOf(words).subList(0, MOST_WORDS) : words);
     }
 
     private static void addWorded(DataField field, StringBuilder text) {

@@ -89,21 +89,28 @@ public final class Sql {
         }
     }
 
-    /** Adds rows by COPY, which costs PostgreSQL far less than inserts. {@code table} may list columns in brackets. */
+    /**
+     * Adds rows by COPY, which costs PostgreSQL far less than inserts. {@code table} may list columns in brackets, and
+     * {@link CopyRows} says what their values may be.
+     */
     public <T> void insert(String table, Collection<T> items, Function<T, @Nullable Object[]> values) {
         if (items.isEmpty()) {
             return;
         }
         try {
-            CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + table + " from stdin");
+            CopyIn copy = connection
+                    .unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyIn("copy " + table + " from stdin (format binary)");
             try {
-                CopyText rows = new CopyText();
+                CopyRows rows = new CopyRows();
                 for (T item : items) {
                     rows.add(values.apply(item));
                     if (rows.length() > COPIED_AT_ONCE) {
                         rows.sendTo(copy);
                     }
                 }
+                rows.end();
                 rows.sendTo(copy);
                 copy.endCopy();
             } finally {
@@ -119,7 +126,11 @@ public final class Sql {
     private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
             Object value = values[i];
-            statement.setObject(i + 1, value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value);
+            statement.setObject(
+                    i + 1,
+                    value instanceof Instant instant
+                            ? instant.atOffset(ZoneOffset.UTC)
+                            : value instanceof Lexemes ? value.toString() : value);
         }
     }
 }

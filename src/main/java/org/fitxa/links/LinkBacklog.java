@@ -44,7 +44,7 @@ class LinkBacklog {
             return false;
         }
         List<StoredRecord> records = Catalogue.locked(sql, Kind.BIBLIOGRAPHIC, ids);
-        new LinkRows(linking, sql).update(ids, records);
+        new LinkRows(linking, sql).update(records, records);
         List<Change> marked = records.stream()
                 .filter(record -> !record.deleted()
                         && !linking.numbers().read(record.marc()).equals(record.marc()))

@@ -22,8 +22,8 @@ record LinkRows(Linking linking, Sql sql) {
      * @param changed the titles that were just written
      * @param linked those of them that have a $w
      */
-    void update(List<Integer> changed, List<StoredRecord> linked) {
-        Object ids = changed.toArray(Integer[]::new);
+    void update(List<StoredRecord> changed, List<StoredRecord> linked) {
+        Object ids = changed.stream().mapToInt(StoredRecord::id).toArray();
         sql.run("delete from link where source = any(?)", ids);
         Targets targets =
                 linking.targets(sql, linked.stream().map(StoredRecord::marc).toList());
@@ -42,15 +42,18 @@ record LinkRows(Linking linking, Sql sql) {
                         row.number(),
                         row.answers().toArray(String[]::new),
                         row.step()));
+        List<StoredRecord> arrived =
+                changed.stream().filter(record -> record.sourceNumber() != null).toList();
         // A target may arrive after the record that links to it. The offset makes each number one look in the index.
-        sql.run("""
+        sql.run(
+                """
                 update link set target = found.target from (
-                    select waiting.id, r.id as target from record r, lateral (
-                        select id from link
-                        where target is null and number = regexp_replace(r.source_number, '^(\\([^)]*\\))?0*', '\\1')
-                        offset 0) waiting
-                    where r.kind = 'bibs' and r.id = any(?) and r.source_number is not null) found
-                where link.id = found.id""", ids);
+                    select waiting.id, r.id as target from unnest(?, ?::text[]) r (id, source_number), lateral (
+                        select id from link where target is null
+                            and number = regexp_replace(r.source_number, '^(\\([^)]*\\))?0*', '\\1') offset 0) waiting) found
+                where link.id = found.id""",
+                arrived.stream().mapToInt(StoredRecord::id).toArray(),
+                arrived.stream().map(StoredRecord::sourceNumber).toArray(String[]::new));
         sql.run("""
                 update link set fault = judged.fault from (
                     select l.id, case

@@ -70,9 +70,11 @@ class LinkStep implements SaveStep {
 
     @Override
     public void written(Batch batch) {
-        List<Integer> ids = batch.of(Kind.BIBLIOGRAPHIC).stream().map(Write::id).toList();
-        if (!ids.isEmpty()) {
-            new LinkRows(linking, batch.sql()).update(ids, linked(batch));
+        List<StoredRecord> titles = batch.of(Kind.BIBLIOGRAPHIC).stream()
+                .map(write -> write.saved().record())
+                .toList();
+        if (!titles.isEmpty()) {
+            new LinkRows(linking, batch.sql()).update(titles, linked(batch));
         }
     }
 
