@@ -10,14 +10,17 @@ import org.fitxa.catalogue.Titn;
 /** The fields of the index, besides one for each {@link Scope}. */
 final class Schema {
     /** An index of another version is thrown away. Raise it with any change to what is indexed. */
-    static final String VERSION = "1";
+    static final String VERSION = "2";
 
     static final String ID = "id";
 
     /** Whole values, each after a name and a colon: filters, numbers, states. */
     static final String KEY = "key";
 
-    /** Every word of the stored record, after its tag and subfield code. For staff alone. */
+    /** Each subfield of the stored record, by its tag and code, and where its words are. For staff alone. */
+    static final String SPANS = "spans";
+
+    /** The words of the stored record that patrons do not find, after their tag and subfield code. */
     static final String MARC = "marc";
 
     /** The leader and the control fields, after their tags. */
@@ -46,7 +49,7 @@ final class Schema {
         return key(valid ? "number" : "cancelled", number.value());
     }
 
-    /** The start of the terms of a subfield. */
+    /** The term of a subfield in {@link #SPANS}, and the start of its terms in {@link #MARC}. */
     static String subfield(String tag, char code) {
         return tag + code + " ";
     }

@@ -14,6 +14,7 @@ import org.fitxa.authority.Pairing;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.marc.Subfield;
 import org.fitxa.profile.FieldDefinition;
 import org.fitxa.text.Language;
 
@@ -32,6 +33,7 @@ final class TitleWords {
 
     private final TermBuffer terms = new TermBuffer();
     private final StaffTerms staff = new StaffTerms(terms);
+    private final Spans spans = new Spans();
     private final Map<Scope, Tokens> tokens = new EnumMap<>(Scope.class);
     private final Pairing pairing;
     private final boolean writtenInBasque;
@@ -86,36 +88,40 @@ final class TitleWords {
         if (!title.equals(stored)) {
             for (Field any : stored.fields()) {
                 if (any instanceof DataField field) {
-                    staff.add(field);
+                    add(field, Sorting.LOCAL, false);
                 }
             }
         }
     }
 
     private void add(DataField field, String tag) {
-        int[] bounds = staff.add(field);
         Sorting sorting = tag.compareTo("899") > 0 ? Sorting.LOCAL : SORTINGS.computeIfAbsent(tag, Sorting::of);
-
-        if (sorting.silent()) {
-            return;
-        }
-        boolean basque = isBasque(field, tag);
-        add(Scope.ANY, field, bounds, sorting.skipped(), basque);
-        for (Map.Entry<Scope, String> scoped : sorting.scopes()) {
-            add(scoped.getKey(), field, bounds, scoped.getValue(), basque && scoped.getKey() != Scope.AUTHOR);
-        }
+        add(field, sorting, !sorting.silent() && isBasque(field, tag));
     }
 
-    /** The lettered subfields that have these codes; for {@link Scope#ANY}, those that do not. */
-    private void add(Scope scope, DataField field, int[] bounds, String codes, boolean basque) {
-        Tokens target = null;
-        for (int i = 0; i < bounds.length - 1; i++) {
-            char code = field.subfields().get(i).code();
-            if (bounds[i] < bounds[i + 1]
-                    && Character.isLetter(code)
-                    && (codes.indexOf(code) >= 0) != (scope == Scope.ANY)) {
-                target = target == null ? startText(scope) : target;
-                target.add(bounds[i], bounds[i + 1], basque);
+    private void add(DataField field, Sorting sorting, boolean basque) {
+        Tokens any = of(Scope.ANY);
+        any.startText();
+        sorting.scopes().forEach(scoped -> of(scoped.getKey()).startText());
+        for (Subfield subfield : field.subfields()) {
+            char code = subfield.code();
+            String name = Schema.subfield(field.tag(), code);
+            int from = terms.count();
+            terms.split(subfield.value());
+            int to = terms.count();
+            if (from == to
+                    || sorting.silent()
+                    || !Character.isLetter(code)
+                    || sorting.skipped().indexOf(code) >= 0) {
+                spans.addEmpty(name);
+                staff.add(name, from, to);
+                continue;
+            }
+            spans.add(name, any.add(from, to, basque), to - from);
+            for (Map.Entry<Scope, String> scoped : sorting.scopes()) {
+                if (scoped.getValue().indexOf(code) >= 0) {
+                    of(scoped.getKey()).add(from, to, basque && scoped.getKey() != Scope.AUTHOR);
+                }
             }
         }
     }
@@ -137,22 +143,24 @@ final class TitleWords {
         int from = terms.count();
         terms.split(form);
         int to = terms.count();
-        startText(scope).add(from, to, basque);
-        startText(Scope.ANY).add(from, to, basque);
+        for (Tokens target : List.of(of(scope), of(Scope.ANY))) {
+            target.startText();
+            target.add(from, to, basque);
+        }
     }
 
-    private Tokens startText(Scope scope) {
+    private Tokens of(Scope scope) {
         Tokens target = tokens.get(scope);
         if (target == null) {
             target = new Tokens(scope, terms);
             tokens.put(scope, target);
         }
-        target.startText();
         return target;
     }
 
     void addTo(Document document) {
         tokens.values().forEach(document::add);
+        document.add(spans);
         document.add(staff);
     }
 }

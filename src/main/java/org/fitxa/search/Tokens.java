@@ -14,6 +14,7 @@ final class Tokens extends TermsField {
     private int count;
     private int next;
     private int step;
+    private int position = -1;
 
     Tokens(Scope scope, TermBuffer terms) {
         super(scope.id(), TextField.TYPE_NOT_STORED);
@@ -25,8 +26,10 @@ final class Tokens extends TermsField {
         step = 2;
     }
 
-    /** The words with these numbers, beside their loose forms. */
-    void add(int from, int to, boolean basque) {
+    /** The words with these numbers, beside their loose forms. Answers the position of the first. */
+    int add(int from, int to, boolean basque) {
+        int first = position + step;
+
         for (int word = from; word < to; word++) {
             add(word, step);
             step = 1;
@@ -37,6 +40,7 @@ final class Tokens extends TermsField {
                 addLoose(terms.text(plain));
             }
         }
+        return first;
     }
 
     private void addLoose(String form) {
@@ -47,6 +51,7 @@ final class Tokens extends TermsField {
         if (count == entries.length) {
             entries = Arrays.copyOf(entries, 4 * count);
         }
+        position += past;
         entries[count++] = term << STEP_BITS | past;
     }
 

@@ -89,17 +89,29 @@ final class ValueQueries {
 
     /** Every word, in any order. With none, every title that has the field or subfield. */
     static Query inField(Target.InField field, List<String> words) {
-        return Queries.all((words.isEmpty() ? List.of("") : words)
-                .stream().map(word -> inField(field, Words.withoutTilde(word))).toList());
+        return words.isEmpty()
+                ? WordQueries.anyOf(Schema.SPANS, subfields(field).toList())
+                : Queries.all(words.stream()
+                        .map(word -> inField(field, Words.withoutTilde(word)))
+                        .toList());
+    }
+
+    private static Stream<String> subfields(Target.InField field) {
+        return (field.code() == ' ' ? SUBFIELD_CODES : String.valueOf(field.code()))
+                .chars()
+                .mapToObj(code -> Schema.subfield(field.tag(), (char) code));
     }
 
     private static Query inField(Target.InField field, String word) {
-        Stream<String> terms = (field.code() == ' ' ? SUBFIELD_CODES : String.valueOf(field.code()))
-                .chars()
-                .mapToObj(code -> Schema.subfield(field.tag(), (char) code) + word);
-        return Matching.isPattern(word)
-                ? new WildcardQuery(new Term(
-                        Schema.MARC, Schema.subfield(field.tag(), field.code() == ' ' ? '?' : field.code()) + word))
-                : WordQueries.anyOf(Schema.MARC, terms.toList());
+        boolean anyCode = field.code() == ' ';
+        Query unseenByPatrons = Matching.isPattern(word)
+                ? new WildcardQuery(
+                        new Term(Schema.MARC, Schema.subfield(field.tag(), anyCode ? '?' : field.code()) + word))
+                : WordQueries.anyOf(
+                        Schema.MARC,
+                        subfields(field).map(prefix -> prefix + word).toList());
+        return Queries.either(List.of(
+                unseenByPatrons,
+                new WithinSpans(anyCode ? field.tag() : Schema.subfield(field.tag(), field.code()), word)));
     }
 }
