@@ -102,7 +102,9 @@ final class DataOptions {
         chosen.ifPresent(name -> Practice.load(name, labels));
         Optional<DatabaseAddress> external = DatabaseAddress.external(terminal.environment());
         external.ifPresent(DatabaseAddress::verify);
-        WarmUp.start(chosen.orElse(Profile.DEFAULT), labels);
+        WarmUp.application();
+        WarmUp.profile(chosen.orElse(Profile.DEFAULT), labels);
+
         CountDownLatch closed = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> await(closed)));
         try (EmbeddedDatabase embedded = external.isPresent() ? null : EmbeddedDatabase.open(data);
@@ -114,7 +116,11 @@ final class DataOptions {
             }
             String name = chosen.or(() -> Installation.before(address, Installation.PROFILE))
                     .orElse(Profile.DEFAULT);
-            Practice.load(name, labels);
+            // Any other profile may have a mistake, which is told before the database is migrated.
+            if (!name.equals(Profile.DEFAULT)) {
+                Practice.load(name, labels);
+            }
+
             System.getProperties().putAll(address.quarkusSettings());
             System.getProperties().putAll(settings);
             System.getProperties()

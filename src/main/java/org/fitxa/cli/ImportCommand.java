@@ -54,11 +54,12 @@ final class ImportCommand implements Callable<Integer> {
         files.forEach(Input::requireReadable);
         return data.runOnRecords(terminal, services -> {
             Rejects rejects = new Rejects(rejectsFile == null ? data.fresh("import", "rejects") : rejectsFile);
-            services.genres().install();
+
             boolean indexes = data.keepsIndex(terminal);
             if (indexes) {
                 services.index().startUnsearched();
             }
+            services.genres().install();
             int rejected = 0;
             for (String file : files) {
                 ImportProgress progress = new ImportProgress(file, terminal, rejects);

@@ -15,6 +15,9 @@ public final class Main {
             System.exit(status.getAsInt());
         }
         System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+        if (ShortRun.isImporting(List.of(arguments))) {
+            WarmUp.application();
+        }
         System.exit(Commands.run(Terminal.ofSystem(), arguments));
     }
 }

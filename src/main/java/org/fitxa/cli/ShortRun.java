@@ -100,6 +100,11 @@ final class ShortRun {
         }
     }
 
+    /** Whether this is the second JVM of an import, which is all but sure to start the application. */
+    static boolean isImporting(List<String> arguments) {
+        return Boolean.getBoolean(SECOND) && arguments.get(0).equals("import");
+    }
+
     static boolean suits(List<String> arguments) {
         if (arguments.isEmpty() || !List.of("validate", "import").contains(arguments.get(0))) {
             return false;
