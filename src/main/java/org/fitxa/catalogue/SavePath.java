@@ -83,17 +83,19 @@ public class SavePath {
             write.amend(version.marc());
             versions.add(version);
         }
-        // A command has the machine to itself, and checking is the largest part of its work.
-        boolean alone = reason == Reason.IMPORT && user == null;
-        List<List<Finding>> findings = (alone ? batch.writes().parallelStream() : batch.writes().stream())
-                .map(write -> check(write, batch))
-                .toList();
+        SharedWork<Write, List<Finding>> checks = new SharedWork<>(batch.writes(), write -> check(write, batch));
+        // Only a command imports in nobody's name. It has the machine to itself, and checks while PostgreSQL takes the
+        // rows.
+        if (reason == Reason.IMPORT && user == null) {
+            checks.startOnOtherCores();
+        }
+        RecordRows.write(batch, versions, practice);
+        List<List<Finding>> findings = checks.results();
         for (int i = 0; i < versions.size(); i++) {
             Write write = batch.writes().get(i);
             write.finish(new Outcome.Saved(versions.get(i), findings.get(i), write.notes()));
             outcomes[Objects.requireNonNull(places.get(write))] = write.saved();
         }
-        RecordRows.write(batch, versions, practice);
         Redirects.dropForRevived(batch);
         steps.forEach(step -> step.written(batch));
         steps.forEach(step -> step.follow(batch));

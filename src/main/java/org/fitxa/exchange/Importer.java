@@ -2,6 +2,7 @@ package org.fitxa.exchange;
 
 import jakarta.inject.Singleton;
 import java.util.Iterator;
+import java.util.List;
 import org.fitxa.catalogue.Practice;
 import org.fitxa.catalogue.SavePath;
 import org.fitxa.database.Database;
@@ -20,12 +21,17 @@ public class Importer {
         this.practice = practice;
     }
 
+    /** Each batch is read while the one before it is stored. */
     public void load(Iterator<Entry> file, ImportSettings settings, ImportReport report) {
-        new Batches(file, settings, practice).forEachRemaining(entries -> {
-            ImportBatch batch = batch(settings);
-            database.run(sql -> batch.store(sql, entries, null));
-            batch.tell(report);
-        });
+        Batches batches = new Batches(file, settings, practice);
+        try (ReadAhead<List<Entry>> ahead = new ReadAhead<>(batches)) {
+            for (List<Entry> next = ahead.next(); next != null; next = ahead.next()) {
+                List<Entry> entries = next;
+                ImportBatch batch = batch(settings);
+                database.run(sql -> batch.store(sql, entries, null));
+                batch.tell(report);
+            }
+        }
     }
 
     public ImportBatch batch(ImportSettings settings) {
