@@ -85,7 +85,7 @@ class LicencesIT {
     private static boolean holds(ZipFile fitxa, String library) throws IOException {
         try (ZipFile jar = new ZipFile(library)) {
             return jar.stream()
-                    .filter(file -> file.getName().matches(".*\\.(class|js|so|txz)"))
+                    .filter(file -> file.getName().matches(".*\\.(class|js|so)"))
                     .anyMatch(file -> fitxa.getEntry(file.getName()) != null
                             && fitxa.getEntry(file.getName()).getCrc() == file.getCrc());
         }

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,9 +27,13 @@ import org.junit.jupiter.api.Test;
 /** Fitxa beside Debian's Zebra and YAZ, on the ISO 2709 file that {@code bench.file} names. It judges nothing. */
 class PeerBenchmark {
     private static final String ZEBRA = "/usr/share/doc/idzebra-2.0/examples/marc21/zebra.cfg";
+    private static final String SETTINGS = "zebra.cfg";
+    private static final int ROUNDS = Integer.parseInt(System.getenv().getOrDefault("BENCH_ROUNDS", "5"));
     private static final int QUERIES = 300;
 
     private final Path file = Path.of(System.getProperty("bench.file", ""));
+    private Path data;
+    private Path register;
 
     @BeforeEach
     void needsAFileAndThePeers() {
@@ -42,45 +48,62 @@ class PeerBenchmark {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private static void compare(String what, double own, String peer, double theirs) {
+    /** The two take turns, since a machine's speed drifts. */
+    private static void compare(String what, Runnable own, String peer, Runnable theirs) {
+        double[] owns = new double[ROUNDS];
+        double[] peers = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            owns[round] = seconds(own);
+            peers[round] = seconds(theirs);
+            print(what, owns[round], peer, peers[round]);
+        }
+        Arrays.sort(owns);
+        Arrays.sort(peers);
+        print("  median", owns[ROUNDS / 2], peer, peers[ROUNDS / 2]);
+    }
+
+    private static void print(String what, double own, String peer, double theirs) {
         System.out.printf(
                 Locale.ROOT, "%-10s %7.1f s   %-13s %7.1f s   ratio %.2f%n", what, own, peer, theirs, own / theirs);
+    }
+
+    private void importAfresh() {
+        data = Jar.folder();
+        assertThat(Jar.run("import", file, "--existing", "add", "--data", data).status())
+                .isZero();
+    }
+
+    private void indexAfreshWithZebra() {
+        register = Jar.folder();
+        try {
+            // The example's path to the modules is not Debian's, which is the default.
+            Files.writeString(
+                    register.resolve(SETTINGS),
+                    Files.readString(Path.of(ZEBRA)).replaceAll("modulePath.*", "") + "\nregister: " + register
+                            + ":20G\nlockDir: " + register + "\nkeyTmpDir: " + register + "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        assertThat(Peer.run("", "zebraidx", "-c", register.resolve(SETTINGS).toString(), "update", file.toString()))
+                .containsPattern("Records: [1-9]");
     }
 
     @Test
     void measure() throws IOException {
         compare(
                 "convert",
-                        seconds(() -> assertThat(Jar.run("convert", file, "--to", "marcxml")
-                                        .status())
-                                .isZero()),
+                () -> assertThat(Jar.run("convert", file, "--to", "marcxml").status())
+                        .isZero(),
                 "yaz-marcdump",
-                        seconds(() ->
-                                Peer.run("", "sh", "-c", "yaz-marcdump -o marcxml \"$0\" >out.xml", file.toString())));
-
-        Path data = Jar.folder();
-        Path register = Jar.folder();
-        // The example's path to the modules is not Debian's, which is the default.
-        Path settings = Files.writeString(
-                register.resolve("zebra.cfg"),
-                Files.readString(Path.of(ZEBRA)).replaceAll("modulePath.*", "") + "\nregister: " + register
-                        + ":20G\nlockDir: " + register + "\nkeyTmpDir: " + register + "\n");
-        compare(
-                "import",
-                        seconds(() -> assertThat(Jar.run("import", file, "--existing", "add", "--data", data)
-                                        .status())
-                                .isZero()),
-                "zebraidx",
-                        seconds(() -> assertThat(
-                                        Peer.run("", "zebraidx", "-c", settings.toString(), "update", file.toString()))
-                                .containsPattern("Records: [1-9]")));
+                () -> Peer.run("", "sh", "-c", "yaz-marcdump -o marcxml \"$0\" >out.xml", file.toString()));
+        compare("import", this::importAfresh, "zebraidx", this::indexAfreshWithZebra);
 
         List<String> words = words();
         int port = freePort();
         Process zebra = new ProcessBuilder(
                         "zebrasrv",
                         "-c",
-                        settings.toString(),
+                        register.resolve(SETTINGS).toString(),
                         "-l",
                         register.resolve("log").toString(),
                         "tcp:127.0.0.1:" + port)

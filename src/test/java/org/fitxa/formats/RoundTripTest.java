@@ -1,6 +1,7 @@
 package org.fitxa.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fitxa.formats.Fixtures.LEADER;
 import static org.fitxa.formats.Fixtures.field;
 import static org.fitxa.formats.Fixtures.record;
@@ -19,6 +20,7 @@ import org.fitxa.marc.Subfield;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
     private static final List<String> PIECES = List.of(
@@ -85,7 +87,30 @@ class RoundTripTest {
             MarcRecord record = generated(random);
             assertThat(Mrk.parse(Mrk.format(record))).isEqualTo(record);
             assertThat(MarcJson.fromJson(MarcJson.toJson(record))).isEqualTo(record);
+            assertThat(CompactJson.fromJson(CompactJson.toJson(record))).isEqualTo(record);
+            assertThat(CompactJson.fromJson(MarcJson.toJson(record))).isEqualTo(record);
         }
+    }
+
+    @Test
+    void theStoredFormIsFixedAndChangesNothing() {
+        MarcRecord odd = new MarcRecord(
+                new Leader(LEADER),
+                List.of(
+                        new ControlField("FMT", "\0\uD800"),
+                        DataField.of("001", 'é', '"'),
+                        DataField.of("245", '1', '0', new Subfield('a', "Ñ \\"), new Subfield('ñ', ""))));
+        String stored = "[\"" + LEADER + "\",\"FMT\\u0000\\ud800\",[\"001é\\\"\"],[\"24510\",\"aÑ \\\\\",\"ñ\"]]";
+
+        assertThat(CompactJson.toJson(odd)).isEqualTo(stored);
+        assertThat(CompactJson.fromJson(stored)).isEqualTo(odd);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"", "[]", "[\"x\",\"00\"]", "[\"x\",[]]", "[\"x\",[\"24510\",\"\"]]", "[\"x\",1]", "[\"x\""})
+    void aDamagedStoredFormIsNoRecord(String stored) {
+        assertThatThrownBy(() -> CompactJson.fromJson(stored)).hasMessageContaining("damaged");
     }
 
     @Test
