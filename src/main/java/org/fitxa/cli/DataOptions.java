@@ -132,7 +132,11 @@ final class DataOptions {
                     services.worker().start();
                     services.index().start();
                 }
-                return work.run(services);
+                int status = work.run(services);
+                if (embedded != null && !serves) {
+                    embedded.prepareToStop();
+                }
+                return status;
             });
         } finally {
             closed.countDown();

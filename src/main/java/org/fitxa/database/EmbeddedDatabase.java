@@ -8,10 +8,12 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
+import org.jboss.logging.Logger;
 
 /**
  * A real PostgreSQL in the data folder, shared by every Fitxa process that uses that folder. The first to come starts
@@ -81,6 +83,21 @@ public final class EmbeddedDatabase implements AutoCloseable {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }
+    }
+
+    /** Has PostgreSQL write now, while the program winds down, what it would otherwise write when it is stopped. */
+    public void prepareToStop() {
+        Thread thread = new Thread(
+                () -> {
+                    try (Connection connection = address.connect()) {
+                        new Sql(connection).run("checkpoint");
+                    } catch (SQLException | DatabaseFailure e) {
+                        Logger.getLogger(EmbeddedDatabase.class).debug("The stop does the rest", e);
+                    }
+                },
+                "checkpoint");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     @Override

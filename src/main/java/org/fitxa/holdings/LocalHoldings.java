@@ -63,12 +63,13 @@ public class LocalHoldings {
     /** In the order of the libraries' codes. A field that names no library is some other system's, and is left out. */
     public List<LocalHolding> of(MarcRecord title) {
         Definition definition = byModule.get(profile.moduleFor(title).id());
-        return definition == null
-                ? List.of()
-                : title.dataFields(definition.tag()).stream()
-                        .flatMap(field -> read(field, definition).stream())
-                        .sorted(Comparator.comparing(LocalHolding::library))
-                        .toList();
+        List<LocalHolding> found = new ArrayList<>();
+        if (definition != null) {
+            title.dataFields(definition.tag())
+                    .forEach(field -> read(field, definition).ifPresent(found::add));
+            found.sort(Comparator.comparing(LocalHolding::library));
+        }
+        return found;
     }
 
     private static Optional<LocalHolding> read(DataField field, Definition definition) {

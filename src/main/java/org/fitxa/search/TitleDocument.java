@@ -1,6 +1,7 @@
 package org.fitxa.search;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -78,9 +79,13 @@ final class TitleDocument {
     private void addTitle() {
         String filing = Titles.filing(shown);
         document.add(new SortedDocValuesField(Schema.BY_TITLE, new BytesRef(Folding.cut(Keys.identity(filing), 60))));
-        String whole = Titles.of(shown, auto.practice().isbd());
         String proper = Titles.proper(shown, auto.practice().isbd());
-        Stream.of(filing, proper, whole).map(Words::key).distinct().forEach(key -> {
+        boolean hasMore =
+                shown.first("245", 'b').or(() -> shown.first("880", 'b')).isPresent();
+        String whole = hasMore ? Titles.of(shown, auto.practice().isbd()) : proper;
+        Set<String> keys = new HashSet<>(4);
+        new HashSet<>(List.of(filing, proper, whole)).forEach(text -> keys.add(Words.key(text)));
+        keys.forEach(key -> {
             add(Schema.key("exact", key));
             String plain = Words.withoutTilde(key);
             if (!plain.equals(key)) {

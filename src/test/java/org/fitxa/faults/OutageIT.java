@@ -174,7 +174,7 @@ class OutageIT {
                             "select marc from record where kind = 'authorities' and marc::text like '%Follas novas%'"))
                     .singleElement()
                     .asString()
-                    .contains("Castro, \\\"Rosalía\\\" de", "\"Murguía, Rosalía\"", "\"Castro de Murguía\"");
+                    .contains("Castro, \\\"Rosalía\\\" de", "\"aMurguía, Rosalía\"", "\"aCastro de Murguía\"");
             patron.type("{Enter}");
             patron.await("a:has-text('Mareas')");
         }

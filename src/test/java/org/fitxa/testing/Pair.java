@@ -28,7 +28,8 @@ public record Pair(Server one, Server other, Relay relay, Map<String, String> da
         Server host = Server.demo();
         host.sql("create role pair login password '" + PASSWORD + "'");
         host.sql("create database pair owner pair");
-        Relay relay = new Relay(Integer.parseInt(host.postmaster().get(3)));
+        // Its port changes when a test restarts the demo.
+        Relay relay = new Relay(() -> Integer.parseInt(host.postmaster().get(3)));
         Map<String, String> database = Map.of(
                 "FITXA_DB_URL",
                 "jdbc:postgresql://127.0.0.1:" + relay.port() + "/pair",
@@ -41,9 +42,9 @@ public record Pair(Server one, Server other, Relay relay, Map<String, String> da
         CompletableFuture<Server> other = CompletableFuture.supplyAsync(() -> new Server(wary, "--profile", "galicia"));
         Pair pair = new Pair(new Server(database, "--profile", "galicia"), other.join(), relay, database);
 
-        DatabaseAddress direct =
-                new DatabaseAddress(host.database().url().replaceFirst("postgres$", "pair"), "pair", PASSWORD);
-        pair.both().forEach(server -> server.inspectAt(direct));
+        pair.both()
+                .forEach(server -> server.inspectAt(() -> new DatabaseAddress(
+                        host.database().url().replaceFirst("postgres$", "pair"), "pair", PASSWORD)));
         pair.one.sql("insert into library (code, name) values ('G0251', 'Badia')");
         for (String user : List.of("cataloguer", "supervisor")) {
             host.sql("select format('(%L, %L, %L, %L, ''G0251'')', login, name, password_hash, role) from account"

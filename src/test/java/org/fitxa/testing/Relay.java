@@ -7,6 +7,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntSupplier;
 
 /** Passes connections on to a port of this machine, until it is told to fail. */
 public final class Relay {
@@ -17,12 +18,12 @@ public final class Relay {
         SILENT
     }
 
-    private final int target;
+    private final IntSupplier target;
     private final ServerSocket listener;
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
     private volatile Fault fault;
 
-    Relay(int target) {
+    Relay(IntSupplier target) {
         this.target = target;
         try {
             listener = new ServerSocket(0, 100, InetAddress.getLoopbackAddress());
@@ -65,11 +66,11 @@ public final class Relay {
             close(client);
         } else if (fault == null) {
             try {
-                Socket server = new Socket(InetAddress.getLoopbackAddress(), target);
+                Socket server = new Socket(InetAddress.getLoopbackAddress(), target.getAsInt());
                 sockets.add(server);
                 inBackground(() -> pass(client, server));
                 inBackground(() -> pass(server, client));
-            } catch (IOException e) {
+            } catch (IOException | RuntimeException e) {
                 close(client);
             }
         }

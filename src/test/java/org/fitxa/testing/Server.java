@@ -16,6 +16,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fitxa.database.DatabaseAddress;
@@ -33,7 +34,7 @@ public final class Server implements AutoCloseable {
     private final List<String> options;
     private Process process;
     private int port;
-    private DatabaseAddress external;
+    private Supplier<DatabaseAddress> external;
 
     public Server(Map<String, String> environment, String... options) {
         this(environment.containsKey("FITXA_DB_URL") ? Jar.folder() : Jar.dataFolder(), environment, options);
@@ -168,13 +169,13 @@ public final class Server implements AutoCloseable {
     }
 
     /** Says where {@link #sql} finds an external database. */
-    void inspectAt(DatabaseAddress address) {
+    void inspectAt(Supplier<DatabaseAddress> address) {
         external = address;
     }
 
     public DatabaseAddress database() {
         return external != null
-                ? external
+                ? external.get()
                 : new DatabaseAddress(
                         "jdbc:postgresql://127.0.0.1:" + postmaster().get(3) + "/postgres",
                         "postgres",
