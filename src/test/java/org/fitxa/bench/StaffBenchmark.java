@@ -17,10 +17,9 @@ class StaffBenchmark {
                 "/staff/holdings?q=A1000",
                 "/staff/copies",
                 "/staff/search?q=245a:historia&state=validated",
-                                "/staff/search?q=245:de",
+                "/staff/search?q=245:de",
                 "/staff/search?q=245a:ma*",
                 "/staff/auto",
-
                 "/staff/auto?q=ma",
                 "/staff/auto/lists/unlinked",
                 "/staff/auto/lists/no-twin",
