@@ -149,6 +149,8 @@ class TwinsIT {
         assertThat(auto.headings(title)).isEqualTo(given);
 
         int[] ids = pair("110");
+        // The first half's job may hold the title when the second half comes, which then leaves it to its own job.
+        auto.awaitJobs();
         assertThat(auto.headings(title))
                 .containsExactly(
                         given.get(0), given.get(1), given.get(2) + "$0#" + ids[0], given.get(3) + "$0#" + ids[1]);
