@@ -82,7 +82,6 @@ record DataFolder(Path root) {
         try (Stream<Path> entries = Files.list(root)) {
             for (Path entry : entries.toList()) {
                 if (entry.getFileName().toString().startsWith("new-cluster")) {
-
                     delete(entry);
                 }
             }

@@ -11,12 +11,8 @@ final class Tags {
     private Tags() {}
 
     static String of(char first, char second, char third) {
-        return isDigit(first) && isDigit(second) && isDigit(third)
+        return FieldShape.isDigit(first) && FieldShape.isDigit(second) && FieldShape.isDigit(third)
                 ? NUMERIC[100 * (first - '0') + 10 * (second - '0') + (third - '0')]
                 : new String(new char[] {first, second, third});
-    }
-
-    private static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
     }
 }

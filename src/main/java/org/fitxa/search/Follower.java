@@ -204,7 +204,6 @@ final class Follower {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-
         } catch (AlreadyClosedException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -81,7 +81,6 @@ public class Index {
 
     /** Stops following, after indexing all that has been committed. A server that has the files does so itself. */
     public void finish() {
-
         stopThread();
         while (step() == 0) {
             Thread.onSpinWait();

@@ -56,7 +56,6 @@ class JustWritten implements SaveStep {
         Map<Integer, StoredRecord> current = new HashMap<>();
         if (!kept.isEmpty()) {
             // The offset makes each title one look in the index, whatever the statistics of a growing table say.
-
             sql.each(
                     "select id || ' ' || version || ' ' || xmin || ' ' || (extract(epoch from saved_at) * 1000)::bigint"
                             + " from unnest(?) wanted, lateral (select id, version, xmin, saved_at from record where kind = 'bibs' and id = wanted offset 0) title",

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.document.FieldType;
-import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.util.BytesRef;
 
 /**
@@ -13,7 +13,7 @@ import org.apache.lucene.util.BytesRef;
  * subfield's words have, so that those words need not be indexed a second time for staff.
  */
 final class Spans extends TermsField {
-    private static final FieldType TYPE = type();
+    private static final FieldType TYPE = unranked(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
 
     /** A position's lowest bits are the number of words, and the rest are the position of the first. */
     private static final int LENGTH_BITS = 8;
@@ -28,13 +28,6 @@ final class Spans extends TermsField {
 
     Spans() {
         super(Schema.SPANS, TYPE);
-    }
-
-    private static FieldType type() {
-        FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
-        type.setOmitNorms(true);
-        type.freeze();
-        return type;
     }
 
     static int start(int position) {

@@ -3,14 +3,13 @@ package org.fitxa.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.document.FieldType;
-import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 
 /** The terms of {@link Schema#MARC}: each word after the prefix of its subfield. */
 final class StaffTerms extends TermsField {
-    private static final FieldType TYPE = type();
+    private static final FieldType TYPE = unranked(IndexOptions.DOCS);
 
     private final TermBuffer terms;
     private final List<Part> parts = new ArrayList<>(48);
@@ -25,16 +24,6 @@ final class StaffTerms extends TermsField {
     StaffTerms(TermBuffer terms) {
         super(Schema.MARC, TYPE);
         this.terms = terms;
-        built.grow(64);
-    }
-
-    private static FieldType type() {
-        FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
-        type.setOmitNorms(true);
-
-        type.setIndexOptions(IndexOptions.DOCS);
-        type.freeze();
-        return type;
     }
 
     /** The words with these numbers. */

@@ -5,6 +5,9 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexableFieldType;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,15 @@ abstract class TermsField extends Field {
 
     TermsField(String name, IndexableFieldType type) {
         super(name, type);
+    }
+
+    /** The type of a field that only filters, and so needs no norms. */
+    static FieldType unranked(IndexOptions detail) {
+        FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
+        type.setOmitNorms(true);
+        type.setIndexOptions(detail);
+        type.freeze();
+        return type;
     }
 
     /** Points at the next term, and answers how many positions it is past the last; or {@link #END}. */

@@ -1,7 +1,6 @@
 package org.fitxa.search;
 
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -83,9 +82,7 @@ final class TitleDocument {
         boolean hasMore =
                 shown.first("245", 'b').or(() -> shown.first("880", 'b')).isPresent();
         String whole = hasMore ? Titles.of(shown, auto.practice().isbd()) : proper;
-        Set<String> keys = new HashSet<>(4);
-        new HashSet<>(List.of(filing, proper, whole)).forEach(text -> keys.add(Words.key(text)));
-        keys.forEach(key -> {
+        Stream.of(filing, proper, whole).distinct().map(Words::key).distinct().forEach(key -> {
             add(Schema.key("exact", key));
             String plain = Words.withoutTilde(key);
             if (!plain.equals(key)) {
