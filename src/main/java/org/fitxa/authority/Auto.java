@@ -80,9 +80,9 @@ public class Auto {
 
     /** The field without this catalogue's $0. Those of other files stay. */
     DataField unlinked(DataField field) {
-        return field.withSubfields(field.subfields().stream()
-                .filter(subfield -> named(subfield) == 0)
-                .toList());
+        List<Subfield> subfields = new ArrayList<>(field.subfields());
+        subfields.removeIf(subfield -> named(subfield) != 0);
+        return field.withSubfields(subfields);
     }
 
     DataField linkedTo(DataField field, int id) {

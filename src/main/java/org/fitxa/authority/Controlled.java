@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fitxa.catalogue.Folding;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
@@ -35,7 +33,8 @@ public record Controlled(
     /** The titles whose first indicator counts the characters that are skipped in filing. In the rest it is the second. */
     private static final Set<String> COUNT_IN_FIRST = Set.of("130", "630", "730");
 
-    private static final Pattern LAST_MARKS = Pattern.compile("[ ,.;:-]{1,4}$");
+    private static final String LAST_MARKS = " ,.;:-";
+    private static final int MOST_LAST_MARKS = 4;
 
     /** The controlled fields of a module, by tag. */
     public record Tags(Map<String, FieldDefinition> headings, Map<String, FieldDefinition> partners) {
@@ -60,15 +59,19 @@ public record Controlled(
             if (definition == null || !(any instanceof DataField field)) {
                 return Optional.empty();
             }
-            return HeadingType.of(String.valueOf(definition.authority()))
-                    .map(type -> Controlled.of(field, type, definition, partner != null));
+            HeadingType type =
+                    HeadingType.of(String.valueOf(definition.authority())).orElse(null);
+            return type == null
+                    ? Optional.empty()
+                    : Optional.of(Controlled.of(field, type, definition, partner != null));
         }
 
         List<Controlled> in(MarcRecord record) {
             List<Controlled> controlled = new ArrayList<>();
             for (Field field : record.fields()) {
-                if (controls(field.tag())) {
-                    read(field).ifPresent(controlled::add);
+                Controlled found = read(field).orElse(null);
+                if (found != null) {
+                    controlled.add(found);
                 }
             }
             return controlled;
@@ -82,12 +85,7 @@ public record Controlled(
                 : ' ';
         Heading whole = Heading.of(
                 type.tag(), style, field.subfields(), type.codes() + (subject ? HeadingType.SUBDIVISIONS : ""));
-        int added = 0;
-        while (added < whole.subfields().size()
-                && type.additions().indexOf(whole.subfields().get(added).code()) < 0) {
-            added++;
-        }
-        List<Subfield> start = whole.subfields().subList(0, added);
+        List<Subfield> start = whole.subfields().subList(0, firstAddition(type, whole.subfields()));
         boolean adds =
                 !subject && !start.isEmpty() && start.size() < whole.subfields().size();
         return new Controlled(
@@ -97,6 +95,16 @@ public record Controlled(
                 isTwin ? definition.tag() : null,
                 whole,
                 adds ? new Heading(type.tag(), style, start) : null);
+    }
+
+    /** The place of the first subfield that an authority need not have, or else the end. */
+    private static int firstAddition(HeadingType type, List<Subfield> subfields) {
+        int at = 0;
+        while (at < subfields.size()
+                && type.additions().indexOf(subfields.get(at).code()) < 0) {
+            at++;
+        }
+        return at;
     }
 
     private static int styleIndicator(HeadingType type, String tag) {
@@ -129,8 +137,7 @@ public record Controlled(
         String codes = type.codes() + (isSubject() ? HeadingType.SUBDIVISIONS : "");
         List<Subfield> wanted =
                 Heading.of(form.type(), form.style(), form.subfields(), codes).subfields();
-        boolean formAdds = wanted.stream().anyMatch(subfield -> type.additions().indexOf(subfield.code()) >= 0);
-        List<Subfield> old = (formAdds ? whole : matched).subfields();
+        List<Subfield> old = (firstAddition(type, wanted) < wanted.size() ? whole : matched).subfields();
         DataField styled = (type.isName() || type == HeadingType.TITLE) && Character.isDigit(form.style())
                 ? field.withIndicator(styleIndicator(type, field.tag()), form.style())
                 : field;
@@ -154,9 +161,17 @@ public record Controlled(
     }
 
     private static List<Subfield> unmarked(List<Subfield> subfields) {
-        return subfields.stream()
-                .map(subfield -> subfield.withValue(Folding.withoutEnd(subfield.value(), LAST_MARKS, 4)))
-                .toList();
+        List<Subfield> unmarked = new ArrayList<>(subfields.size());
+        for (Subfield subfield : subfields) {
+            String text = subfield.value();
+            int end = text.length();
+            while (end > Math.max(0, text.length() - MOST_LAST_MARKS)
+                    && LAST_MARKS.indexOf(text.charAt(end - 1)) >= 0) {
+                end--;
+            }
+            unmarked.add(subfield.withValue(text.substring(0, end)));
+        }
+        return unmarked;
     }
 
     /** The mark that ended the old heading belongs to the field: it leads to a relator or a volume, or closes it. */

@@ -94,15 +94,14 @@ public final class Heading {
     }
 
     public static String plain(String text) {
-        char[] letters = text.toCharArray();
-        boolean changed = false;
-        for (int i = 0; i < letters.length; i++) {
-            if (letters[i] < ' ' || letters[i] == 0x7f) {
-                letters[i] = ' ';
-                changed = true;
+        String plain = text;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c == 0x7f) {
+                plain = plain.replace(c, ' ');
             }
         }
-        return (changed ? new String(letters) : text).strip();
+        return plain.strip();
     }
 
     /** Reads a line as typed in a form, where «d» or " $d" starts a subfield, and two hyphens a subdivision. */
@@ -154,6 +153,9 @@ public final class Heading {
     }
 
     public String words() {
+        if (subfields.size() == 1) {
+            return subfields.get(0).value();
+        }
         StringJoiner words = new StringJoiner(" ");
         for (Subfield subfield : subfields) {
             words.add(subfield.value());
@@ -225,12 +227,11 @@ public final class Heading {
     }
 
     static Heading unpacked(String type, String packed) {
-        return new Heading(
-                type,
-                packed.charAt(0),
-                Arrays.stream(packed.split(SEPARATOR))
-                        .skip(1)
-                        .map(part -> new Subfield(part.charAt(0), part.substring(1)))
-                        .toList());
+        String[] parts = packed.split(SEPARATOR);
+        List<Subfield> subfields = new ArrayList<>();
+        for (int i = 1; i < parts.length; i++) {
+            subfields.add(new Subfield(parts[i].charAt(0), parts[i].substring(1)));
+        }
+        return new Heading(type, packed.charAt(0), subfields);
     }
 }

@@ -10,7 +10,7 @@ import org.fitxa.marc.MarcRecord;
 import org.fitxa.rules.checks.Fix;
 import org.fitxa.text.Message;
 
-/** Links the headings of titles to AUTO. It reads the database once, for all the titles that it is made for. */
+/** Links the headings of titles to AUTO. It reads the database when it is made, for all its titles. */
 public final class Linker {
     private final Auto auto;
     private final Lookup lookup;
@@ -20,18 +20,25 @@ public final class Linker {
 
     public Linker(Sql sql, Auto auto, Collection<MarcRecord> records) {
         this.auto = auto;
-        Set<String> keys = new HashSet<>();
         Set<Integer> ids = new HashSet<>();
         for (MarcRecord record : records) {
             List<Controlled> controlled = auto.tags(record).in(record);
             read.put(record, controlled);
-            for (Controlled field : controlled) {
-                field.readings().forEach(heading -> keys.add(heading.key()));
-                ids.add(auto.linked(field.field()));
-            }
+            controlled.forEach(field -> ids.add(auto.linked(field.field())));
         }
         ids.remove(0);
-        lookup = new Lookup(sql, keys, ids);
+        lookup = new Lookup(sql, ids);
+        Set<String> keys = new HashSet<>();
+        for (List<Controlled> controlled : read.values()) {
+            for (Controlled field : controlled) {
+                // Most headings of a stored title still agree with their $0, and need not be looked for by their words.
+                if (!lookup.hasHeading(auto.linked(field.field()), field.whole())) {
+                    keys.add(field.whole().key());
+                    keys.add(field.main().key());
+                }
+            }
+        }
+        lookup.readForms(sql, keys);
     }
 
     public Linked link(MarcRecord record) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fitxa.marc.DataField;
 import org.fitxa.marc.Field;
@@ -66,7 +65,7 @@ final class Linking {
                 heading(next);
             }
         }
-        completeSubjects(before.dataFields("6XX").stream().map(this::slot).collect(Collectors.toSet()));
+        completeSubjects(before);
         MarcRecord linked = withTwins();
         Set<Integer> uses = new HashSet<>();
         for (Field field : linked.fields()) {
@@ -84,11 +83,11 @@ final class Linking {
             unlinked(given, match);
             return;
         }
-        Optional<Authority> twin = lookup.twinOf(matched);
-        Authority own = twin.filter(
-                        half -> !given.isSubject() && half.language().equals(language))
+        Authority own = lookup.twinOf(matched)
+                .filter(half -> !given.isSubject() && half.language().equals(language))
                 .orElse(matched);
-        DataField field = form(given, match, own);
+        DataField ownForm = form(given, match, own);
+        DataField field = ownForm;
         if (given.isSubject()) {
             List<Character> indicators = auto.pairing().indicatorsOf(own.language());
             field = indicators.isEmpty() || indicators.contains(field.ind2())
@@ -103,14 +102,15 @@ final class Linking {
             return;
         }
         fields.add(field);
-        for (Authority half : Stream.concat(Stream.of(matched), twin.stream()).toList()) {
-            DataField derived = derived(form(given, match, half), given.type());
-            String twinTag = given.twinTag();
+        String twinTag = given.twinTag();
+        for (Authority half : lookup.halves(matched)) {
             if (given.isSubject()) {
+                DataField derived = derived(half.id() == own.id() ? ownForm : form(given, match, half), given.type());
                 for (char indicator : auto.pairing().indicatorsOf(half.language())) {
                     subjects.add(new Due(given.field(), field, derived.withIndicator(2, indicator), half));
                 }
             } else if (twinTag != null && half.id() != own.id()) {
+                DataField derived = derived(form(given, match, half), given.type());
                 twins.add(new Due(
                         given.field(),
                         field,
@@ -127,22 +127,22 @@ final class Linking {
     /** A twin repeats neither the words that are in the record's language, nor what identifies its heading's field. */
     private DataField derived(DataField field, HeadingType type) {
         String own = "0168i" + (type == HeadingType.MEETING ? 'j' : 'e');
-        DataField bare = field.withSubfields(field.subfields().stream()
-                .filter(subfield -> own.indexOf(subfield.code()) < 0 && !subfield.holdsNothing())
-                .toList());
-        return auto.linkedTo(withoutLastComma(bare), auto.linked(field));
+        List<Subfield> bare = new ArrayList<>(field.subfields());
+        bare.removeIf(subfield -> own.indexOf(subfield.code()) >= 0 || subfield.holdsNothing());
+        dropLastComma(bare);
+        return auto.linkedTo(field.withSubfields(bare), auto.linked(field));
     }
 
-    private static DataField withoutLastComma(DataField field) {
-        List<Subfield> subfields = new ArrayList<>(field.subfields());
+    private static void dropLastComma(List<Subfield> subfields) {
         for (int i = subfields.size() - 1; i >= 0; i--) {
             if (Character.isLetter(subfields.get(i).code())) {
+                String text = subfields.get(i).value();
                 subfields.set(
-                        i, subfields.get(i).withValue(subfields.get(i).value().replaceFirst(",$", "")));
-                break;
+                        i,
+                        subfields.get(i).withValue(text.endsWith(",") ? text.substring(0, text.length() - 1) : text));
+                return;
             }
         }
-        return field.withSubfields(subfields);
     }
 
     private void unlinked(Controlled given, Match match) {
@@ -157,7 +157,7 @@ final class Linking {
             return;
         }
         loose.add(given);
-        String numbers = match.authorities().stream().map(Authority::titn).collect(Collectors.joining(", "));
+        String numbers = match.numbers();
         Text message = numbers.isEmpty() ? Message.of("auto.unlinked") : Message.of("auto.ambiguous", numbers);
         remarks.add(Remark.of(Remark.Topic.UNLINKED_HEADING, field, message));
         asGiven.add(Remark.of(Remark.Topic.UNLINKED_HEADING, given.field(), message));
@@ -166,18 +166,17 @@ final class Linking {
         }
     }
 
-    private void completeSubjects(Set<String> before) {
+    private void completeSubjects(MarcRecord before) {
         for (Due due : subjects) {
             int source = fields.indexOf(due.source());
-            boolean present = fields.stream()
-                    .anyMatch(field -> field instanceof DataField data
-                            && data.tag().equals(due.field().tag())
-                            && slot(data).equals(slot(due.field()))
-                            && data.values("3").equals(due.field().values("3")));
-            if (present || source < 0) {
+            if (source < 0
+                    || inSlotOf(due.field(), fields).stream()
+                            .anyMatch(other ->
+                                    other.values("3").equals(due.field().values("3")))) {
                 continue;
             }
-            if (before.contains(slot(due.field())) && before.contains(slot(due.source()))) {
+            if (!inSlotOf(due.field(), before.fields()).isEmpty()
+                    && !inSlotOf(due.source(), before.fields()).isEmpty()) {
                 fields.remove(source);
             } else {
                 fields.add(source + 1, due.field());
@@ -189,8 +188,18 @@ final class Linking {
         }
     }
 
-    private String slot(DataField subject) {
-        return subject.tag() + subject.ind2() + auto.linked(subject);
+    /** The fields that have this subject's tag, language and authority. */
+    private List<DataField> inSlotOf(DataField subject, List<Field> among) {
+        List<DataField> found = new ArrayList<>();
+        for (Field field : among) {
+            if (field instanceof DataField other
+                    && other.ind2() == subject.ind2()
+                    && other.tag().equals(subject.tag())
+                    && auto.linked(other) == auto.linked(subject)) {
+                found.add(other);
+            }
+        }
+        return found;
     }
 
     /** Twins that stand in the record give their places to those that are due. One with no authority behind it stays. */

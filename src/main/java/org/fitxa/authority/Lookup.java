@@ -23,9 +23,20 @@ final class Lookup {
     private final Map<Integer, Authority> authorities;
 
     Lookup(Sql sql, Collection<String> keys, Collection<Integer> ids) {
+        this(sql, ids);
+        readForms(sql, keys);
+    }
+
+    /** Knows no heading by its words until it has {@link #readForms read} them. */
+    Lookup(Sql sql, Collection<Integer> ids) {
         redirects = Redirects.of(sql, Kind.AUTHORITY, ids);
         Set<Integer> wanted = new HashSet<>(ids);
         wanted.addAll(redirects.values());
+        authorities = Authority.withTwins(sql, wanted);
+    }
+
+    void readForms(Sql sql, Collection<String> keys) {
+        Set<Integer> wanted = new HashSet<>();
         if (!keys.isEmpty()) {
             sql.each(
                     "select authority, role, type, key from authority_form where key = any(?) and role <> 'related'",
@@ -37,7 +48,8 @@ final class Lookup {
                     },
                     (Object) keys.toArray(String[]::new));
         }
-        authorities = Authority.withTwins(sql, wanted);
+        wanted.removeAll(authorities.keySet());
+        authorities.putAll(Authority.withTwins(sql, wanted));
     }
 
     /** The authority with this number, or the one that it was merged into. */
@@ -47,6 +59,20 @@ final class Lookup {
 
     Optional<Authority> twinOf(Authority authority) {
         return Optional.ofNullable(authorities.get(authority.twin()));
+    }
+
+    /** The authority, and then its twin if it has one. */
+    List<Authority> halves(Authority authority) {
+        Authority twin = authorities.get(authority.twin());
+        return twin == null ? List.of(authority) : List.of(authority, twin);
+    }
+
+    /** Whether the authority with this number has this heading now, which can be told without its forms. */
+    boolean hasHeading(int id, Heading heading) {
+        Authority authority = authorities.get(id);
+        return authority != null
+                && authority.type().equals(heading.type())
+                && authority.heading().key().equals(heading.key());
     }
 
     /** Whether this is or was a heading or variant of the authority with this number. */

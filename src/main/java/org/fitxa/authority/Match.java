@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /**
  * The authorities that answer to a field: none, one, or several that cannot be told apart.
@@ -33,19 +33,27 @@ record Match(Heading part, List<Authority> authorities) {
         return ambiguous == null ? new Match(field.whole(), List.of()) : ambiguous;
     }
 
+    String numbers() {
+        return authorities.isEmpty()
+                ? ""
+                : authorities.stream().map(Authority::titn).collect(Collectors.joining(", "));
+    }
+
     Optional<Authority> only() {
         return authorities.size() == 1 ? Optional.of(authorities.get(0)) : Optional.empty();
     }
 
     private static Optional<Authority> named(Controlled field, Heading part, Lookup lookup, Auto auto) {
         String key = part.key();
-        return lookup
-                .byId(auto.linked(field.field()))
-                .filter(named -> named.type().equals(part.type()))
-                .stream()
-                .flatMap(named -> Stream.concat(Stream.of(named), lookup.twinOf(named).stream()))
-                .filter(half -> key.isEmpty() || lookup.isFormOf(half.id(), key))
-                .findFirst();
+        Authority named = lookup.byId(auto.linked(field.field())).orElse(null);
+        if (named != null && named.type().equals(part.type())) {
+            for (Authority half : lookup.halves(named)) {
+                if (key.isEmpty() || lookup.hasHeading(half.id(), part) || lookup.isFormOf(half.id(), key)) {
+                    return Optional.of(half);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private static List<Authority> byText(

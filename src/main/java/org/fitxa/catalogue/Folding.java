@@ -3,7 +3,6 @@ package org.fitxa.catalogue;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Text as it is compared when looking for a record: without case, accents or punctuation. */
@@ -51,12 +50,14 @@ public final class Folding {
         return new String(letters, 0, length);
     }
 
-    /** Without what a pattern finds in its last few characters. The pattern may look behind them. */
-    public static String withoutEnd(String text, Pattern end, int longest) {
-        Matcher found = end.matcher(text).useTransparentBounds(true);
-        return found.region(Math.max(0, text.length() - longest), text.length()).find()
-                ? text.substring(0, found.start())
-                : text;
+    /** Without what a pattern finds, which is nothing in printable ASCII. */
+    public static String without(String text, Pattern unprintable) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return unprintable.matcher(text).replaceAll("");
+            }
+        }
+        return text;
     }
 
     /** Without a last character that is one of these marks, and a space before it; or without the stop after a long word. */

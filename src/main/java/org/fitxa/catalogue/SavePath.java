@@ -2,8 +2,6 @@ package org.fitxa.catalogue;
 
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -76,7 +74,7 @@ public class SavePath {
             return early.isPresent();
         });
         number(batch);
-        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        SystemFields.Moment now = SystemFields.Moment.now();
         List<StoredRecord> versions = new ArrayList<>();
         for (Write write : batch.writes()) {
             StoredRecord version = version(write, batch, now);
@@ -122,7 +120,7 @@ public class SavePath {
         }
         return Optional.ofNullable(write.previous())
                 .filter(previous -> (reason.isBulk() || reason.isSystems()) && !previous.deleted() && !write.deletes())
-                .filter(previous -> practice.systemFields().sameContent(previous.marc(), content(write, reason)))
+                .filter(previous -> SystemFields.sameContent(previous.marc(), content(write, reason)))
                 .map(Outcome.Unchanged::new);
     }
 
@@ -141,13 +139,13 @@ public class SavePath {
         return arrives ? practice.systemFields().keepingForeignNumbers(write.marc()) : write.marc();
     }
 
-    private StoredRecord version(Write write, Batch batch, Instant now) {
+    private StoredRecord version(Write write, Batch batch, SystemFields.Moment now) {
         StoredRecord previous = write.previous();
         User user = batch.user();
         Optional<MarcRecord> dated = write.isMigrated()
                 ? Optional.of(write.marc())
                 : Optional.ofNullable(previous).map(StoredRecord::marc);
-        String dayEntered = dated.flatMap(SystemFields::dayEntered).orElseGet(() -> SystemFields.day(now));
+        String dayEntered = dated.flatMap(SystemFields::dayEntered).orElse(now.day());
         Long author = user == null ? null : user.id();
         return new StoredRecord(
                 write.kind(),
@@ -156,7 +154,7 @@ public class SavePath {
                 write.stateAfter(batch.reason()),
                 write.deletes(),
                 practice.systemFields().stamped(content(write, batch.reason()), write.id(), dayEntered, now),
-                now,
+                now.instant(),
                 previous == null ? author : previous.createdBy(),
                 previous == null ? SystemFields.sourceNumber(write.marc()).orElse(null) : previous.sourceNumber());
     }

@@ -1,6 +1,7 @@
 package org.fitxa.catalogue;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
@@ -41,8 +42,9 @@ public final class Storable {
             throw unstorable("catalogue.noHeading");
         }
         Leader leader = new Leader(Positions.padded(record.leader().value(), Leader.LENGTH)).with(9, "a");
-        return new MarcRecord(
-                leader, record.fields().stream().map(Storable::composed).toList());
+        List<Field> fields = new ArrayList<>(record.fields());
+        fields.replaceAll(Storable::composed);
+        return new MarcRecord(leader, fields);
     }
 
     public static void requireSize(MarcRecord record) {
@@ -70,7 +72,12 @@ public final class Storable {
     }
 
     private static boolean hasText(List<DataField> fields, String codes) {
-        return fields.stream().flatMap(field -> field.values(codes).stream()).anyMatch(value -> !value.isBlank());
+        for (DataField field : fields) {
+            if (!String.join("", field.values(codes)).isBlank()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Field composed(Field field) {

@@ -4,12 +4,14 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
+import org.fitxa.marc.Digits;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.marc.Subfield;
@@ -19,7 +21,7 @@ public record SystemFields(String agency) {
 
     private static final int LONGEST_NUMBER = 200;
     private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
-    private static final Pattern DAY = Pattern.compile("[0-9]{6}");
+
     private static final DateTimeFormatter LAST_CHANGE =
             DateTimeFormatter.ofPattern("yyyyMMddHHmmss.S").withZone(ZoneOffset.UTC);
     private static final DateTimeFormatter DAY_ENTERED =
@@ -27,10 +29,9 @@ public record SystemFields(String agency) {
 
     /** The number that this network gave the record, when its 003 says that 001 is one. */
     public Optional<Integer> ownNumber(MarcRecord record) {
-        return record.control("003")
-                .filter(source -> source.strip().equalsIgnoreCase(agency))
-                .flatMap(source -> record.control("001"))
-                .flatMap(Titn::parse);
+        return record.control("003").orElse("").strip().equalsIgnoreCase(agency)
+                ? record.control("001").flatMap(Titn::parse)
+                : Optional.empty();
     }
 
     /** The record with its 001 taken for this network's number, if it has that form. Another 003 is kept in 035. */
@@ -45,20 +46,21 @@ public record SystemFields(String agency) {
 
     /** The record's control number as a 035 would give it. */
     public static Optional<String> sourceNumber(MarcRecord record) {
-        return record.control("001").flatMap(number -> qualified(record, number));
+        return qualified(record, record.control("001").orElse(""));
     }
 
     /** A number of the system that the record comes from, as a 035 would give it. */
     public static Optional<String> qualified(MarcRecord record, String number) {
-        String source = record.control("003").map(String::strip).orElse("");
-        String whole = (source.isEmpty() ? "" : "(" + source + ")") + number.strip();
-        return Optional.of(CONTROL.matcher(whole).replaceAll(""))
-                .filter(text -> !number.isBlank())
-                .map(text -> text.substring(0, Math.min(text.length(), LONGEST_NUMBER)));
+        if (number.isBlank()) {
+            return Optional.empty();
+        }
+        String source = record.control("003").orElse("").strip();
+        String whole = Folding.without((source.isEmpty() ? "" : "(" + source + ")") + number.strip(), CONTROL);
+        return Optional.of(whole.substring(0, Math.min(whole.length(), LONGEST_NUMBER)));
     }
 
     public static Optional<String> dayEntered(MarcRecord record) {
-        return record.controlField("008").map(field -> field.at(0, 5)).filter(DAY.asMatchPredicate());
+        return record.controlField("008").map(field -> field.at(0, 5)).filter(day -> Digits.value(day) >= 0);
     }
 
     public static String day(Instant instant) {
@@ -83,20 +85,41 @@ public record SystemFields(String agency) {
     }
 
     private static boolean has035(MarcRecord record, String number) {
-        return record.dataFields("035").stream()
-                .anyMatch(field -> field.values("a").contains(number));
+        for (DataField field : record.dataFields("035")) {
+            if (field.values("a").contains(number)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    MarcRecord stamped(MarcRecord record, int id, String dayEntered, Instant now) {
-        List<Field> fields = new ArrayList<>(record.fields());
-        fields.removeIf(field -> ControlField.STAMPED_TAGS.contains(field.tag()));
-        MarcRecord stamped = record.withFields(fields)
+    /** The time of a save, with the forms that it takes in 008 and 005. */
+    record Moment(Instant instant, String day, ControlField lastChange) {
+        static Moment now() {
+            Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+            return new Moment(now, SystemFields.day(now), new ControlField("005", LAST_CHANGE.format(now)));
+        }
+    }
+
+    MarcRecord stamped(MarcRecord record, int id, String dayEntered, Moment now) {
+        return unstamped(record, dayEntered)
                 .plus(new ControlField("001", Titn.format(id)))
                 .plus(new ControlField("003", agency))
-                .plus(new ControlField("005", LAST_CHANGE.format(now)));
-        return stamped.controlField("008")
-                .map(fixed -> stamped.with(fixed.with(0, dayEntered)))
-                .orElse(stamped);
+                .plus(now.lastChange());
+    }
+
+    private static MarcRecord unstamped(MarcRecord record, String dayEntered) {
+        List<Field> fields = new ArrayList<>(record.fields().size());
+        boolean dated = false;
+        for (Field field : record.fields()) {
+            if (!dated && field instanceof ControlField fixed && fixed.tag().equals("008")) {
+                fields.add(fixed.with(0, dayEntered));
+                dated = true;
+            } else if (!Field.isControlTag(field.tag()) || !ControlField.STAMPED_TAGS.contains(field.tag())) {
+                fields.add(field);
+            }
+        }
+        return record.withFields(fields);
     }
 
     /** The stored record with what the system has just written in its successor, which is no cataloguer's change. */
@@ -105,12 +128,12 @@ public record SystemFields(String agency) {
     }
 
     /** Whether two records differ in nothing but what the system owns, and the lengths in the leader. */
-    boolean sameContent(MarcRecord one, MarcRecord other) {
+    static boolean sameContent(MarcRecord one, MarcRecord other) {
         return content(one).equals(content(other));
     }
 
-    private MarcRecord content(MarcRecord record) {
-        return stamped(record, 1, "000000", Instant.EPOCH)
+    private static MarcRecord content(MarcRecord record) {
+        return unstamped(record, "000000")
                 .withLeader(record.leader().with(0, "00000").with(10, "2200000").with(20, "4500"));
     }
 }

@@ -1,7 +1,7 @@
 package org.fitxa.catalogue;
 
 import java.util.Optional;
-import java.util.regex.Pattern;
+import org.fitxa.marc.Digits;
 
 /** A record's number, which absysNET calls TITN and writes with eight digits. */
 public final class Titn {
@@ -9,8 +9,6 @@ public final class Titn {
     public static final int INSTALLED = 90_000_000;
 
     private static final int DIGITS = 8;
-
-    private static final Pattern FORM = Pattern.compile("[0-9]{1,8}");
 
     private Titn() {}
 
@@ -22,8 +20,7 @@ public final class Titn {
     /** The number that a text is, with or without its leading zeros. */
     public static Optional<Integer> parse(String text) {
         String digits = text.strip();
-        return FORM.matcher(digits).matches()
-                ? Optional.of(Integer.parseInt(digits)).filter(id -> id > 0)
-                : Optional.empty();
+        int id = digits.length() > DIGITS ? -1 : Digits.value(digits);
+        return id > 0 ? Optional.of(id) : Optional.empty();
     }
 }

@@ -72,6 +72,9 @@ final class Matches {
     }
 
     private Optional<StoredRecord> byStandardNumber(MarcRecord record) {
+        if (byIdentifier.isEmpty()) {
+            return Optional.empty();
+        }
         List<StoredRecord> titles = identifiers(record).stream()
                 .flatMap(identifier -> byIdentifier.getOrDefault(identifier, Set.of()).stream())
                 .distinct()

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.fitxa.catalogue.Folding;
 import org.fitxa.catalogue.Titn;
 import org.fitxa.holdings.statements.Subfields;
+import org.fitxa.marc.Digits;
 import org.fitxa.marc.MarcRecord;
 
 /**
@@ -44,7 +45,7 @@ record TitleNumber(String source, String number) {
 
     /** What any spelling of it has in common with any other. */
     String stem() {
-        return number.replaceFirst("^0+", "");
+        return Digits.withoutZeros(number);
     }
 
     @Override

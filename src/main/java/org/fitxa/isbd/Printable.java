@@ -10,6 +10,9 @@ final class Printable {
     private Printable() {}
 
     static String of(String value) {
+        if (isPrintable(value)) {
+            return value;
+        }
         String text = value.contains("«LK") ? LINK_MARKUP.matcher(value).replaceAll("") : value;
         char[] letters = text.toCharArray();
         int length = 0;
@@ -26,5 +29,18 @@ final class Printable {
             }
         }
         return new String(letters, 0, length);
+    }
+
+    /** Most texts are words of ASCII, parted by single spaces. */
+    private static boolean isPrintable(String text) {
+        char previous = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || (c == ' ' && previous == ' ')) {
+                return false;
+            }
+            previous = c;
+        }
+        return previous != ' ';
     }
 }

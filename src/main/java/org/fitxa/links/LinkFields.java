@@ -19,6 +19,7 @@ public final class LinkFields {
     public static boolean isLink(Field field) {
         return field instanceof DataField
                 && field.tag().length() == 3
+                && field.tag().charAt(0) == '7'
                 && field.tag().compareTo("760") >= 0
                 && field.tag().compareTo("787") <= 0;
     }
@@ -26,7 +27,7 @@ public final class LinkFields {
     public static List<DataField> of(MarcRecord record) {
         List<DataField> links = new ArrayList<>();
         for (Field field : record.fields()) {
-            if (field instanceof DataField data && data.tag().startsWith("7") && isLink(data)) {
+            if (field instanceof DataField data && isLink(data)) {
                 links.add(data);
             }
         }

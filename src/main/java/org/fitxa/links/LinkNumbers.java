@@ -1,13 +1,15 @@
 package org.fitxa.links;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fitxa.catalogue.SystemFields;
 import org.fitxa.catalogue.Titn;
 import org.fitxa.marc.DataField;
+import org.fitxa.marc.Digits;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.marc.Subfield;
 
 /** The numbers in $w: a TITN, bare or after the network's code, or the number of another system. */
 public record LinkNumbers(String agency) {
@@ -15,49 +17,52 @@ public record LinkNumbers(String agency) {
     /** Stands for a system that did not say, in 003, which it is. */
     private static final String UNNAMED = "(?)";
 
-    private static final Pattern NUMBER = Pattern.compile("(?s)\\s*(\\([^)]*\\))?(.*)");
-
-    private static final Pattern ZEROS = Pattern.compile("^0+");
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     public String write(int id) {
         return "(" + agency + ")" + Titn.format(id);
     }
 
     Optional<Integer> own(String value) {
-        Matcher number = parts(value);
-        String system = number.group(1);
-        return system == null || system.equalsIgnoreCase("(" + agency + ")")
-                ? Titn.parse(number.group(2).strip().replaceFirst("\\.$", ""))
+        Parts parts = Parts.of(value);
+        String number = parts.number();
+        return isOwn(parts)
+                ? Titn.parse(number.endsWith(".") ? number.substring(0, number.length() - 1) : number)
                 : Optional.empty();
     }
 
     Optional<Integer> own(DataField field) {
-        return field.values("w").stream().flatMap(value -> own(value).stream()).findFirst();
+        for (String value : field.values("w")) {
+            Optional<Integer> own = own(value);
+            if (own.isPresent()) {
+                return own;
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether the value is meant as a number of this catalogue, be it a possible one or not. */
     boolean isLocal(String value) {
-        String system = parts(value).group(1);
-        return !value.isBlank() && (system == null || system.equalsIgnoreCase("(" + agency + ")"));
+        return !value.isBlank() && isOwn(Parts.of(value));
     }
 
     /** The other systems' numbers that a field gives, each in the spellings that its record may have arrived with. */
     List<List<String>> foreign(DataField field) {
-        return field.values("w").stream()
-                .filter(value -> !value.isBlank()
-                        && !isLocal(value)
-                        && value.length() <= LONGEST
-                        && value.chars().noneMatch(Character::isISOControl))
-                .map(value -> {
-                    Matcher parts = parts(value);
-                    String system = parts.group(1).replace(UNNAMED, "");
-                    String number = parts.group(2).strip();
-                    return List.of(
-                            system + ZEROS.matcher(number).replaceFirst(""),
-                            system + number,
-                            system + Titn.parse(number).map(Titn::format).orElse(number));
-                })
-                .toList();
+        List<List<String>> spellings = new ArrayList<>();
+        for (String value : field.values("w")) {
+            Parts parts = Parts.of(value);
+            if (!isOwn(parts)
+                    && value.length() <= LONGEST
+                    && !CONTROL.matcher(value).find()) {
+                String system = parts.system().replace(UNNAMED, "");
+                String number = parts.number();
+                spellings.add(List.of(
+                        system + Digits.withoutZeros(number),
+                        system + number,
+                        system + Titn.parse(number).map(Titn::format).orElse(number)));
+            }
+        }
+        return spellings;
     }
 
     /** The record with absysNET's markup read. */
@@ -78,23 +83,28 @@ public record LinkNumbers(String agency) {
                 .orElse(UNNAMED);
         MarcRecord read = LinkMarkup.read(record, titn -> titn);
         for (DataField field : LinkFields.of(read)) {
-            DataField qualified = field.withSubfields(field.subfields().stream()
-                    .map(each -> each.code() == 'w'
-                                    && !each.holdsNothing()
-                                    && parts(each.value()).group(1) == null
-                            ? each.withValue(system + each.value().strip())
-                            : each)
-                    .toList());
+            List<Subfield> subfields = new ArrayList<>(field.subfields());
+            subfields.replaceAll(each -> each.code() == 'w'
+                            && !each.holdsNothing()
+                            && Parts.of(each.value()).system().isEmpty()
+                    ? each.withValue(system + each.value().strip())
+                    : each);
+            DataField qualified = field.withSubfields(subfields);
             read = qualified.equals(field) ? read : LinkFields.replacing(read, field, qualified);
         }
         return read;
     }
 
-    private static Matcher parts(String value) {
-        Matcher number = NUMBER.matcher(value);
-        if (!number.matches()) {
-            throw new IllegalStateException(value);
+    /** A value taken apart. The system keeps its parentheses, and is empty for a bare number. */
+    private record Parts(String system, String number) {
+        static Parts of(String value) {
+            String text = value.stripLeading();
+            int end = text.startsWith("(") ? text.indexOf(')') + 1 : 0;
+            return new Parts(text.substring(0, end), text.substring(end).strip());
         }
-        return number;
+    }
+
+    private boolean isOwn(Parts parts) {
+        return parts.system().isEmpty() || parts.system().equalsIgnoreCase("(" + agency + ")");
     }
 }

@@ -81,6 +81,11 @@ record LinkRows(Linking linking, Sql sql) {
     }
 
     static boolean hasNumbers(MarcRecord record) {
-        return LinkFields.of(record).stream().anyMatch(field -> field.has('w'));
+        for (DataField field : LinkFields.of(record)) {
+            if (field.has('w')) {
+                return true;
+            }
+        }
+        return false;
     }
 }

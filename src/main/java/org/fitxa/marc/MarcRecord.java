@@ -32,9 +32,13 @@ public record MarcRecord(Leader leader, List<Field> fields) {
     public List<DataField> dataFields(String pattern) {
         List<DataField> found = new ArrayList<>();
         boolean exact = pattern.indexOf('X') < 0;
+        // Most tags are shared strings that know their hash, which tells them apart sooner than their characters.
+        int hash = pattern.hashCode();
         for (int i = 0; i < fields.size(); i++) {
             if (fields.get(i) instanceof DataField data
-                    && (exact ? pattern.equals(data.tag()) : Field.tagMatches(pattern, data.tag()))) {
+                    && (exact
+                            ? hash == data.tag().hashCode() && pattern.equals(data.tag())
+                            : Field.tagMatches(pattern, data.tag()))) {
                 found.add(data);
             }
         }

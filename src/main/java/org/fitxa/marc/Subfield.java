@@ -9,6 +9,6 @@ public record Subfield(char code, String value) {
     }
 
     public Subfield withValue(String newValue) {
-        return new Subfield(code, newValue);
+        return newValue.equals(value) ? this : new Subfield(code, newValue);
     }
 }

@@ -43,31 +43,45 @@ class Ledger implements SaveStep {
         List<Standing> come = new ArrayList<>();
         for (Kind kind : Reviewed.KINDS) {
             List<Write> writes = batch.of(kind);
-            Map<Integer, Standing> before = remove(batch.sql(), kind, writes);
-            gone.addAll(before.values());
-            writes.stream()
-                    .filter(write -> !write.deletes() && write.saved().record().state() != State.DRAFT)
-                    .forEach(write -> come.add(standing(write, before.get(write.id()), batch)));
+            Map<Integer, Standing> outdated = read(batch.sql(), kind, writes);
+            for (Write write : writes) {
+                if (!write.deletes() && write.saved().record().state() != State.DRAFT) {
+                    Standing standing = standing(write, outdated.get(write.id()), batch);
+                    // A change to thousands of titles leaves most of them standing as they did.
+                    if (!outdated.remove(write.id(), standing)) {
+                        come.add(standing);
+                    }
+                }
+            }
+            if (!outdated.isEmpty()) {
+                batch.sql()
+                        .run(
+                                "delete from review where kind = ? and id = any(?)",
+                                kind.id(),
+                                outdated.keySet().toArray(Integer[]::new));
+                gone.addAll(outdated.values());
+            }
         }
         batch.sql().insert("review (" + Standing.COLUMNS + ")", come, Standing::row);
         Tally.update(batch.sql(), gone, come);
     }
 
-    private static Map<Integer, Standing> remove(Sql sql, Kind kind, List<Write> writes) {
+    /** The lock on a record keeps its row here still too. */
+    private static Map<Integer, Standing> read(Sql sql, Kind kind, List<Write> writes) {
         Integer[] ids = writes.stream()
                 .filter(write -> write.previous() != null)
                 .map(Write::id)
                 .toArray(Integer[]::new);
-        Map<Integer, Standing> removed = new HashMap<>();
+        Map<Integer, Standing> standings = new HashMap<>();
         if (ids.length > 0) {
             sql.each(
-                    "delete from review where kind = ? and id = any(?) returning " + Standing.COLUMNS,
+                    "select " + Standing.COLUMNS + " from review where kind = ? and id = any(?)",
                     Standing::read,
-                    standing -> removed.put(standing.id(), standing),
+                    standing -> standings.put(standing.id(), standing),
                     kind.id(),
                     ids);
         }
-        return removed;
+        return standings;
     }
 
     private Standing standing(Write write, @Nullable Standing before, Batch batch) {
@@ -117,8 +131,7 @@ class Ledger implements SaveStep {
 
     private static String code(MarcRecord record, char subfield) {
         return record.first(SourcePractice.TAG, subfield)
-                .map(value ->
-                        Folding.cut(UNPRINTABLE.matcher(value).replaceAll("").strip(), LONGEST_CODE))
+                .map(value -> Folding.cut(Folding.without(value, UNPRINTABLE).strip(), LONGEST_CODE))
                 .filter(value -> !value.isEmpty())
                 .orElse(Standing.UNKNOWN);
     }

@@ -39,8 +39,7 @@ public record AccessPoint(DataField field, Facet facet, Heading heading, int aut
 
     public static List<AccessPoint> in(MarcRecord title, Auto auto) {
         Controlled.Tags tags = auto.tags(title);
-        boolean traced = Stream.of("800", "810", "811", "830")
-                .anyMatch(tag -> !title.dataFields(tag).isEmpty());
+
         List<AccessPoint> points = new ArrayList<>();
         for (Field any : title.fields()) {
             FieldDefinition partner = tags.partners().get(any.tag());
@@ -49,16 +48,31 @@ public record AccessPoint(DataField field, Facet facet, Heading heading, int aut
             // A series statement gives way to the heading that traces it.
             if (facet != null
                     && any instanceof DataField field
-                    && !(traced && tag.equals("490") && field.ind1() == '1')) {
-                Heading heading = tags.read(field)
-                        .map(controlled -> facet == Facet.AUTHOR ? controlled.main() : controlled.whole())
-                        .orElseGet(() -> uncontrolled(field, facet));
+                    && !(tag.equals("490") && field.ind1() == '1' && tracesSeries(title))) {
+                Heading heading = heading(field, facet, tags);
                 if (!heading.subfields().isEmpty()) {
                     points.add(new AccessPoint(field, facet, heading.unclosed(), auto.linked(field), partner != null));
                 }
             }
         }
         return points;
+    }
+
+    private static boolean tracesSeries(MarcRecord title) {
+        for (DataField field : title.dataFields("8XX")) {
+            if (FACETS.containsKey(field.tag())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Heading heading(DataField field, Facet facet, Controlled.Tags tags) {
+        Controlled controlled = tags.read(field).orElse(null);
+        if (controlled == null) {
+            return uncontrolled(field, facet);
+        }
+        return facet == Facet.AUTHOR ? controlled.main() : controlled.whole();
     }
 
     private static Heading uncontrolled(DataField field, Facet facet) {

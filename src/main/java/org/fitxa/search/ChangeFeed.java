@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,9 +27,15 @@ public class ChangeFeed implements SaveStep {
     /** A day short of what is kept, which leaves room for any transaction that was running. */
     private static final Duration FOLLOWED = KEPT.minusDays(1);
 
+    /** More than one save rewrites, even that of an authority. */
+    private static final int MOST_BY_HAND = 100;
+
     /** Rows that were copied from another cluster may have numbers which this one has not reached. */
     private static final String NEWEST = "(select txid from change_feed"
             + " where txid < pg_snapshot_xmax(pg_current_snapshot()) order by txid desc limit 1)";
+
+    /** A title, and whether it was one of many, as in an import or a job. */
+    record Changed(int title, boolean inBulk) {}
 
     /**
      * How far a follower has read.
@@ -110,13 +116,14 @@ public class ChangeFeed implements SaveStep {
                 .get(0);
     }
 
-    static void between(Sql sql, Position from, Position to, IntConsumer titles) {
+    static void between(Sql sql, Position from, Position to, Consumer<Changed> titles) {
         sql.each(
-                "select bib from change_feed where (txid >= pg_snapshot_xmax(?::pg_snapshot)"
+                "select bib, count(*) over (partition by txid) > " + MOST_BY_HAND
+                        + " from change_feed where (txid >= pg_snapshot_xmax(?::pg_snapshot)"
                         + " or txid = any(array(select pg_snapshot_xip(?::pg_snapshot))))"
                         + " and txid < pg_snapshot_xmax(?::pg_snapshot) and pg_visible_in_snapshot(txid, ?::pg_snapshot)",
-                row -> row.getInt(1),
-                titles::accept,
+                row -> new Changed(row.getInt(1), row.getBoolean(2)),
+                titles,
                 from.snapshot(),
                 from.snapshot(),
                 to.snapshot(),

@@ -41,6 +41,10 @@ final class Follower {
     private int total;
     private boolean whole;
     private boolean unseen = true;
+
+    /** Whether a person has made one of the changes that are unseen. */
+    private boolean awaited;
+
     private Instant refreshed = Instant.EPOCH;
     private Instant committed = Instant.EPOCH;
     private Instant pruned = Instant.EPOCH;
@@ -96,11 +100,12 @@ final class Follower {
         Set<Integer> changed = new HashSet<>();
         ChangeFeed.Position now = database.transaction(sql -> {
             ChangeFeed.Position reached = ChangeFeed.now(sql);
-            ChangeFeed.between(sql, position, reached, id -> {
+            ChangeFeed.between(sql, position, reached, each -> {
                 if (changed.size() < TITLES_PER_STEP) {
-                    changed.add(id);
+                    changed.add(each.title());
+                    awaited |= !each.inBulk();
                 } else {
-                    postpone(id);
+                    postpone(each.title());
                 }
             });
             return reached;
@@ -110,11 +115,15 @@ final class Follower {
         }
         index(changed.stream().mapToInt(Integer::intValue).toArray(), !searched && left > 0);
         position = now;
-        if (!changed.isEmpty()) {
+        if (awaited) {
             refresh();
         }
         if (left > 0) {
             workOffBacklog();
+        }
+        // Each refresh writes a segment, and many small ones cost more than indexing their titles.
+        if (unseen && isOver(BETWEEN_REFRESHES, refreshed)) {
+            refresh();
         }
         if (left == 0) {
             rest();
@@ -138,13 +147,10 @@ final class Follower {
         index(ids, !searched);
         IntStream.of(ids).forEach(backlog::clear);
         left -= ids.length;
-        if (isOver(BETWEEN_REFRESHES, refreshed)) {
-            refresh();
-        }
     }
 
     private void rest() throws IOException {
-        if (unseen) {
+        if (unseen && (!whole || total > 0)) {
             refresh();
         }
         if (!whole || isOver(BETWEEN_COMMITS, committed)) {
@@ -175,6 +181,7 @@ final class Follower {
         }
         refreshed = Instant.now();
         unseen = false;
+        awaited = false;
     }
 
     private static boolean isOver(Duration pause, Instant since) {
@@ -185,6 +192,7 @@ final class Follower {
         if (ids.length == 0) {
             return;
         }
+        files.fitBuffer();
         List<StoredRecord> titles = new ArrayList<>();
         Surroundings around = database.transaction(sql -> {
             titles.addAll(written.current(sql, ids));

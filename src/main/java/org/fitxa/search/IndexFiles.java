@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
+import org.apache.lucene.facet.taxonomy.FacetLabel;
 import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager;
 import org.apache.lucene.facet.taxonomy.SearcherTaxonomyManager.SearcherAndTaxonomy;
 import org.apache.lucene.facet.taxonomy.directory.DirectoryTaxonomyWriter;
@@ -30,8 +31,10 @@ import org.apache.lucene.util.IOUtils;
 
 /** The index and the taxonomy of its facets, open in their folder. One process at a time has them. */
 final class IndexFiles implements Closeable {
-    private static final int BUFFER_MEGABYTES =
+    private static final int MOST_MEGABYTES =
             (int) Math.min(64, (Runtime.getRuntime().maxMemory() >> 20) / 8);
+    private static final int FEWEST_MEGABYTES = 20;
+    private static final int TITLES_PER_MEGABYTE = 2_000;
 
     private final Path folder;
     private final FacetCounter facets;
@@ -60,11 +63,7 @@ final class IndexFiles implements Closeable {
                 empty(titleFiles, facetFiles);
             }
             titles = keep(new IndexWriter(
-                    titleFiles,
-                    new IndexWriterConfig()
-                            .setCommitOnClose(false)
-                            .setUseCompoundFile(false)
-                            .setRAMBufferSizeMB(BUFFER_MEGABYTES)));
+                    titleFiles, new IndexWriterConfig().setCommitOnClose(false).setUseCompoundFile(false)));
             if (titles.getDocStats().maxDoc > 0 && !DirectoryReader.indexExists(facetFiles)) {
                 throw new CorruptIndexException("The facets are missing", folder.toString());
             }
@@ -72,6 +71,10 @@ final class IndexFiles implements Closeable {
             verify(facetFiles);
             taxonomy = keep(new DirectoryTaxonomyWriter(
                     facetFiles, IndexWriterConfig.OpenMode.CREATE_OR_APPEND, new UTF8TaxonomyWriterCache()));
+            // Its first miss fills the cache of every value, which would keep the first saves after a start from being
+            // found.
+            taxonomy.setCacheMissesUntilFill(0);
+            taxonomy.addCategory(new FacetLabel(Facet.MATERIAL.id()));
             readers = keep(new SearcherTaxonomyManager(titles, null, taxonomy));
         } catch (IOException | RuntimeException e) {
             close();
@@ -130,6 +133,12 @@ final class IndexFiles implements Closeable {
                 throw new NoSuchFileException(lock.toString());
             }
         }
+    }
+
+    /** A large buffer spares a large index merges. In a small one it only makes the last writing out longer. */
+    void fitBuffer() {
+        int wanted = Math.max(FEWEST_MEGABYTES, titles.getDocStats().maxDoc / TITLES_PER_MEGABYTE);
+        titles.getConfig().setRAMBufferSizeMB(Math.min(MOST_MEGABYTES, wanted));
     }
 
     void put(int id, TitleDocument title) throws IOException {

@@ -1,7 +1,5 @@
 package org.fitxa.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.document.FieldType;
@@ -24,7 +22,8 @@ final class Spans extends TermsField {
     private int next;
     private int last;
 
-    private record Span(String term, int step) {}
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Span(byte[] term, int step) {}
 
     Spans() {
         super(Schema.SPANS, TYPE);
@@ -40,18 +39,18 @@ final class Spans extends TermsField {
     }
 
     /** A subfield whose words have these positions, which come after those of the last. */
-    void add(String subfield, int start, int words) {
+    void add(byte[] subfield, int start, int words) {
         for (int done = 0; done < words; done += LONGEST) {
             at(subfield, (start + done) << LENGTH_BITS | Math.min(LONGEST, words - done));
         }
     }
 
     /** A subfield that has no words there. */
-    void addEmpty(String subfield) {
+    void addEmpty(byte[] subfield) {
         at(subfield, end(last) << LENGTH_BITS);
     }
 
-    private void at(String subfield, int position) {
+    private void at(byte[] subfield, int position) {
         // Lucene counts from before the first position.
         spans.add(new Span(subfield, position - (spans.isEmpty() ? -1 : last)));
         last = position;
@@ -63,7 +62,7 @@ final class Spans extends TermsField {
             return END;
         }
         Span span = spans.get(next++);
-        term.bytes = span.term().getBytes(UTF_8);
+        term.bytes = span.term();
         term.offset = 0;
         term.length = term.bytes.length;
         return span.step();

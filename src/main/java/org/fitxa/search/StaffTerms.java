@@ -19,7 +19,8 @@ final class StaffTerms extends TermsField {
     private int word;
     private int end;
 
-    private record Part(String prefix, int from, int to) {}
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Part(byte[] prefix, int from, int to) {}
 
     StaffTerms(TermBuffer terms) {
         super(Schema.MARC, TYPE);
@@ -27,7 +28,7 @@ final class StaffTerms extends TermsField {
     }
 
     /** The words with these numbers. */
-    void add(String prefix, int from, int to) {
+    void add(byte[] prefix, int from, int to) {
         if (from < to) {
             parts.add(new Part(prefix, from, to));
         }
@@ -40,7 +41,7 @@ final class StaffTerms extends TermsField {
                 return END;
             }
             Part part = parts.get(nextPart++);
-            built.copyChars(part.prefix());
+            built.copyBytes(part.prefix(), 0, part.prefix().length);
             prefixLength = built.length();
             word = part.from();
             end = part.to();

@@ -10,6 +10,7 @@ final class TermBuffer {
     private byte[] bytes = new byte[2048];
     private int[] starts = new int[384];
     private int count;
+    private boolean hasTilde;
 
     /** The number that the next term will have. */
     int count() {
@@ -46,6 +47,7 @@ final class TermBuffer {
 
     /** Answers its number. */
     int add(String term) {
+        hasTilde |= term.indexOf('ñ') >= 0;
         byte[] encoded = term.getBytes(UTF_8);
         reserve(encoded.length, 1);
         System.arraycopy(encoded, 0, bytes, starts[count], encoded.length);
@@ -64,7 +66,7 @@ final class TermBuffer {
 
     /** The number of the same word with n for ñ, which is its own if it has none. */
     int withoutTilde(int term) {
-        for (int at = starts[term], end = starts[term + 1]; at < end; at++) {
+        for (int at = starts[term], end = hasTilde ? starts[term + 1] : at; at < end; at++) {
             if (bytes[at] < 0) {
                 String word = text(term);
                 String plain = Words.withoutTilde(word);

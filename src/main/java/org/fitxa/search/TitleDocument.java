@@ -1,11 +1,11 @@
 package org.fitxa.search;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.IntField;
@@ -31,6 +31,7 @@ import org.fitxa.catalogue.Titles;
 import org.fitxa.holdings.LocalHolding;
 import org.fitxa.holdings.LocalHoldings;
 import org.fitxa.marc.ControlField;
+import org.fitxa.marc.DataField;
 import org.fitxa.marc.Leader;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.text.Language;
@@ -82,16 +83,25 @@ final class TitleDocument {
         boolean hasMore =
                 shown.first("245", 'b').or(() -> shown.first("880", 'b')).isPresent();
         String whole = hasMore ? Titles.of(shown, auto.practice().isbd()) : proper;
-        Stream.of(filing, proper, whole).distinct().map(Words::key).distinct().forEach(key -> {
-            add(Schema.key("exact", key));
-            String plain = Words.withoutTilde(key);
-            if (!plain.equals(key)) {
-                add(Schema.key("folded", plain));
-            }
-        });
+        addExact(proper);
+        if (!filing.equals(proper)) {
+            addExact(filing);
+        }
+        if (!whole.equals(proper)) {
+            addExact(whole);
+        }
         Filter title = Filter.ofText(Facet.TITLE, Heading.plain(proper));
         filters.add(title);
         list(Facet.TITLE, BrowseTerm.of(filing, title.value().substring(1), 0, false));
+    }
+
+    private void addExact(String title) {
+        String key = Words.key(title);
+        add(Schema.key("exact", key));
+        String plain = Words.withoutTilde(key);
+        if (!plain.equals(key)) {
+            add(Schema.key("folded", plain));
+        }
     }
 
     private void addHeadings() {
@@ -117,10 +127,11 @@ final class TitleDocument {
                 }
             } else if (filters.add(filter)) {
                 filters.add(Filter.of(Facet.HEADING, authority));
-                Stream.concat(
-                                Stream.of(authority),
-                                Stream.ofNullable(around.authorities().get(authority.twin())))
-                        .forEach(half -> addForms(half, list));
+                addForms(authority, list);
+                Authority twin = around.authorities().get(authority.twin());
+                if (twin != null) {
+                    addForms(twin, list);
+                }
             }
         }
         if (!author.isEmpty()) {
@@ -158,18 +169,21 @@ final class TitleDocument {
             filters.add(new Filter(Facet.YEAR, year.toString()));
             document.add(new IntField(Schema.YEAR, year, Field.Store.NO));
         });
-        Stream.concat(
-                        around.libraries(stored.id()).stream(),
-                        local.of(shown).stream().map(LocalHolding::library))
-                .forEach(code -> filters.add(new Filter(Facet.LIBRARY, Folding.cut(code, 100))));
+        List<String> libraries = new ArrayList<>(around.libraries(stored.id()));
+        for (LocalHolding holding : local.of(shown)) {
+            libraries.add(holding.library());
+        }
+        for (String code : libraries) {
+            filters.add(new Filter(Facet.LIBRARY, Folding.cut(code, 100)));
+        }
     }
 
     private void addNumbers() {
         Identifier.of(shown).forEach(number -> add(Schema.key(number, true)));
         Identifier.cancelledIn(shown).forEach(number -> add(Schema.key(number, false)));
-        shown.dataFields("080").stream()
-                .flatMap(field -> field.values("a").stream())
-                .forEach(notation -> add(Schema.key("udc", Schema.udc(notation))));
+        for (DataField field : shown.dataFields("080")) {
+            field.values("a").forEach(notation -> add(Schema.key("udc", Schema.udc(notation))));
+        }
         add(new Term(
                 Schema.FIXED,
                 Leader.TAG + shown.leader().with(0, "00000").with(12, "00000").value()));

@@ -102,10 +102,12 @@ final class TitleWords {
     private void add(DataField field, Sorting sorting, boolean basque) {
         Tokens any = of(Scope.ANY);
         any.startText();
-        sorting.scopes().forEach(scoped -> of(scoped.getKey()).startText());
+        for (Map.Entry<Scope, String> scoped : sorting.scopes()) {
+            of(scoped.getKey()).startText();
+        }
         for (Subfield subfield : field.subfields()) {
             char code = subfield.code();
-            String name = Schema.subfield(field.tag(), code);
+            byte[] name = SubfieldTerms.of(field.tag(), code);
             int from = terms.count();
             terms.split(subfield.value());
             int to = terms.count();

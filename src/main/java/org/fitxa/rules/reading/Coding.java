@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.fitxa.marc.Digits;
 import org.fitxa.marc.Positions;
 import org.fitxa.profile.CataloguingModule;
 import org.fitxa.profile.Code;
@@ -34,7 +35,7 @@ public final class Coding {
                 return true;
             }
             String value = field.substring(position.first(), position.last() + 1);
-            return current.contains(value) || (!position.each() && position.digits() && Row.number(value) >= 0);
+            return current.contains(value) || (!position.each() && position.digits() && Digits.value(value) >= 0);
         }
     }
 

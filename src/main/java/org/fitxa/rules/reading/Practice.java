@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fitxa.marc.ControlField;
+import org.fitxa.marc.Digits;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.Leader;
 import org.fitxa.marc.Material;
@@ -40,15 +41,15 @@ public final class Practice {
             }
         });
         definitions.forEach((tag, definition) -> {
-            if (Row.number(tag) >= 0) {
-                byNumber[Row.number(tag)] = definition;
+            if (Digits.value(tag) >= 0) {
+                byNumber[Digits.value(tag)] = definition;
             }
         });
     }
 
     /** Whether MARC 21 leaves the tag to each library: it has a letter or, 490 aside, a 9. */
     public static boolean isLocal(String tag) {
-        return Field.isWellFormedTag(tag) && !tag.equals("490") && (tag.indexOf('9') >= 0 || Row.number(tag) < 0);
+        return Field.isWellFormedTag(tag) && !tag.equals("490") && (tag.indexOf('9') >= 0 || Digits.value(tag) < 0);
     }
 
     public CataloguingModule module() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
+import org.fitxa.marc.Digits;
 import org.fitxa.marc.Field;
 import org.fitxa.marc.Leader;
 import org.fitxa.marc.Subfield;
@@ -34,7 +35,7 @@ public final class Row {
         tag = field.tag();
         place = Place.of(tag, index);
         filled = field instanceof DataField data ? withoutEmptySubfields(data) : field;
-        number = tag.length() == 3 ? number(tag) : -1;
+        number = tag.length() == 3 ? Digits.value(tag) : -1;
         definition = practice.definition(tag, number);
     }
 
@@ -48,16 +49,6 @@ public final class Row {
             }
         }
         return field;
-    }
-
-    /** The value of a few ASCII digits, or -1 for anything else. */
-    public static int number(String digits) {
-        int number = digits.isEmpty() || digits.length() > 9 ? -1 : 0;
-        for (int i = 0; i < digits.length() && number >= 0; i++) {
-            char c = digits.charAt(i);
-            number = c >= '0' && c <= '9' ? number * 10 + c - '0' : -1;
-        }
-        return number;
     }
 
     /** The tag as a number, or -1. */

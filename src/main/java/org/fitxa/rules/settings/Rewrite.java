@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fitxa.marc.Digits;
 import org.fitxa.profile.Node;
-import org.fitxa.rules.reading.Row;
 import org.fitxa.rules.reading.Sheet;
 import org.fitxa.text.Message;
 
@@ -38,7 +38,7 @@ public final class Rewrite {
     private static String replacement(Node node, Pattern pattern) {
         int groups = pattern.matcher("").groupCount();
         for (Matcher found = REFERENCE.matcher(node.text()); found.find(); ) {
-            if (found.group().length() == 1 || (found.group(1) != null && Row.number(found.group(1)) > groups)) {
+            if (found.group().length() == 1 || (found.group(1) != null && Digits.value(found.group(1)) > groups)) {
                 throw node.mistake(Message.of("rules.mistake.badReplacement", found.group()));
             }
         }

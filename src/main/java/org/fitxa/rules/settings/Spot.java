@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fitxa.marc.ControlField;
 import org.fitxa.marc.DataField;
+import org.fitxa.marc.Digits;
 import org.fitxa.profile.FieldSelector;
 import org.fitxa.profile.Node;
 import org.fitxa.rules.reading.Coding;
@@ -55,7 +56,7 @@ final class Spot {
         }
         soleTag = selector.tags().size() == 1 && !tag().contains("X") ? tag() : null;
         selector.tags().forEach(this::addNumbers);
-        numeric = selector.tags().stream().allMatch(tag -> Row.number(tag.replace('X', '0')) >= 0);
+        numeric = selector.tags().stream().allMatch(tag -> Digits.value(tag.replace('X', '0')) >= 0);
     }
 
     private void addNumbers(String pattern) {
@@ -63,8 +64,8 @@ final class Spot {
         for (char digit = '0'; wild >= 0 && digit <= '9'; digit++) {
             addNumbers(pattern.substring(0, wild) + digit + pattern.substring(wild + 1));
         }
-        if (Row.number(pattern) >= 0) {
-            numbers.set(Row.number(pattern));
+        if (Digits.value(pattern) >= 0) {
+            numbers.set(Digits.value(pattern));
         }
     }
 

@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import org.fitxa.marc.ControlField;
+import org.fitxa.marc.Digits;
 import org.fitxa.rules.checks.Check;
 import org.fitxa.rules.checks.Fault;
 import org.fitxa.rules.checks.Fix;
@@ -40,7 +41,7 @@ public final class Dates {
         Selection at = settings.subject();
         return (sheet, faults) -> {
             for (Value value : at.values(sheet)) {
-                int date = value.text().length() == 6 ? Row.number(value.text()) : -1;
+                int date = value.text().length() == 6 ? Digits.value(value.text()) : -1;
                 int month = date / 100 % 100;
                 if (month < 1
                         || month > 12
@@ -107,8 +108,8 @@ public final class Dates {
     /** Date 2 is not before date 1, whatever their unknown digits are. */
     public static Check inOrder() {
         return (sheet, faults) -> Coded.of(sheet).ifPresent(coded -> {
-            int latest = Row.number(coded.second.text().replace('u', '9'));
-            if (latest >= 0 && latest < Row.number(coded.first.text().replace('u', '0'))) {
+            int latest = Digits.value(coded.second.text().replace('u', '9'));
+            if (latest >= 0 && latest < Digits.value(coded.first.text().replace('u', '0'))) {
                 faults.add(Fault.of(coded.second, "earlier", coded.first.text()).comparedWith(coded.first));
             }
         });

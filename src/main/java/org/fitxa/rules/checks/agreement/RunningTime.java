@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fitxa.marc.Digits;
 import org.fitxa.rules.checks.Check;
-import org.fitxa.rules.reading.Row;
 import org.fitxa.rules.reading.Value;
 import org.fitxa.rules.settings.Parse;
 import org.fitxa.rules.settings.Selection;
@@ -60,7 +60,7 @@ public final class RunningTime {
         for (Matcher token = TOKEN.matcher(statement); token.find(); ) {
             String inside = token.group(1);
             if (inside == null) {
-                units = Row.number(token.group(2));
+                units = Digits.value(token.group(2));
                 if (units < 0 || token.group(3) != null) {
                     return OptionalLong.empty();
                 }
@@ -78,7 +78,7 @@ public final class RunningTime {
     private static long sum(String list) {
         return NUMBER.matcher(list)
                 .results()
-                .mapToLong(number -> Row.number(number.group().replace(".", "")))
+                .mapToLong(number -> Digits.value(number.group().replace(".", "")))
                 .map(minutes -> minutes < 0 ? LONGEST + 1 : minutes)
                 .sum();
     }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fitxa.marc.Digits;
 import org.fitxa.marc.MarcRecord;
 import org.fitxa.rules.checks.Check;
 import org.fitxa.rules.checks.Fault;
@@ -23,7 +24,7 @@ public final class Sorting {
     private Sorting() {}
 
     private static String sortable(String text) {
-        return Row.number(text) < 0 ? text : "0".repeat(9 - text.length()) + text;
+        return Digits.value(text) < 0 ? text : "0".repeat(9 - text.length()) + text;
     }
 
     /** The fields that have the first selection under {@code by} are sorted by it, and then by the others. */

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fitxa.marc.Digits;
 import org.fitxa.rules.checks.Check;
 import org.fitxa.rules.checks.Fault;
-import org.fitxa.rules.reading.Row;
 import org.fitxa.rules.reading.Value;
 import org.fitxa.rules.settings.Selection;
 import org.fitxa.rules.settings.Settings;
@@ -48,8 +48,8 @@ public final class IncompleteYears {
         BitSet years = new BitSet();
         for (Matcher part = where.matcher(text); part.find(); ) {
             for (Matcher run = YEARS.matcher(part.group()); run.find(); ) {
-                int first = Row.number(run.group(1));
-                int last = run.group(2) == null ? first : Row.number(run.group(2));
+                int first = Digits.value(run.group(1));
+                int last = run.group(2) == null ? first : Digits.value(run.group(2));
                 years.set(first, Math.max(first, last) + 1);
             }
         }

@@ -1,11 +1,11 @@
 package org.fitxa.rules.checks.text;
 
 import java.util.List;
+import org.fitxa.marc.Digits;
 import org.fitxa.rules.checks.Check;
 import org.fitxa.rules.checks.Fault;
 import org.fitxa.rules.checks.Fix;
 import org.fitxa.rules.reading.Articles;
-import org.fitxa.rules.reading.Row;
 import org.fitxa.rules.reading.Value;
 import org.fitxa.rules.settings.Selection;
 import org.fitxa.rules.settings.Settings;
@@ -29,7 +29,7 @@ public final class Filing {
                 }
                 String title = titles.get(0).text();
                 Articles.Opening opening = articles.opening(sheet, title);
-                int found = Row.number(count.text());
+                int found = Digits.value(count.text());
                 int plain = marks ? opening.marks() : 0;
                 boolean article = opening.length() > 0 && (opening.certain() || (found > 0 && found != plain));
                 int right = article ? opening.length() : plain;

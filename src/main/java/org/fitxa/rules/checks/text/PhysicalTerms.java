@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fitxa.marc.Digits;
 import org.fitxa.rules.checks.Check;
 import org.fitxa.rules.checks.Fault;
 import org.fitxa.rules.checks.Fix;
-import org.fitxa.rules.reading.Row;
 import org.fitxa.rules.reading.Value;
 import org.fitxa.rules.settings.Parse;
 import org.fitxa.rules.settings.Rewrite;
@@ -61,7 +61,7 @@ public final class PhysicalTerms {
                 right.append(text, done, hit.start())
                         .append(hit.wording(
                                         Objects.requireNonNullElse(language, hit.language()),
-                                        Row.number(count.group(1)) > 1)
+                                        Digits.value(count.group(1)) > 1)
                                 .orElse(text.substring(hit.start(), hit.end())));
                 done = hit.end();
             }

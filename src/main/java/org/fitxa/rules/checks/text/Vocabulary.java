@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.fitxa.marc.Digits;
 import org.fitxa.profile.Table;
 import org.fitxa.rules.checks.Check;
 import org.fitxa.rules.checks.Fault;
 import org.fitxa.rules.checks.Fix;
 import org.fitxa.rules.reading.Coding;
-import org.fitxa.rules.reading.Row;
 import org.fitxa.rules.reading.Value;
 import org.fitxa.rules.settings.Rewrite;
 import org.fitxa.rules.settings.Selection;
@@ -68,7 +68,7 @@ public final class Vocabulary {
     /** Basque keeps the singular after a number, so the count decides. */
     private static boolean isPlural(String text, Terms.Hit hit) {
         String before = text.substring(0, hit.start()).strip();
-        return hit.column().endsWith("-plural") || Row.number(before.substring(before.lastIndexOf(' ') + 1)) > 1;
+        return hit.column().endsWith("-plural") || Digits.value(before.substring(before.lastIndexOf(' ') + 1)) > 1;
     }
 
     /** Each value is a current code of the table. The repair is {@code rewrite}, and parts codes run together. */
