@@ -17,7 +17,7 @@ final class RecordRows {
     static final String SELECT =
             "select kind, id, version, state, deleted, marc, saved_at, created_by, source_number from record ";
     private static final String COLUMNS =
-            "version, state, deleted, marc, saved_at, saved_by, reason, module, title, title_key, title_words, created_by, source_number";
+            "kind, id, version, state, deleted, marc, saved_at, saved_by, reason, module, title, title_key, title_words, created_by, source_number";
 
     private RecordRows() {}
 
@@ -61,42 +61,80 @@ final class RecordRows {
         sql.run("select setval(?, ?) from " + sequence + " where last_value <= ?", sequence, highest, highest);
     }
 
+    /** The records of a batch were all saved at one moment. */
     static void write(Batch batch, List<StoredRecord> records, Practice practice) {
-        Sql sql = batch.sql();
-        User user = batch.user();
+        batch.sql()
+                .insert(
+                        "record (" + COLUMNS + ")",
+                        records.stream().filter(record -> record.version() == 1).toList(),
+                        record -> Sql.row(
+                                record.kind().id(),
+                                record.id(),
+                                record.version(),
+                                record.state().id(),
+                                record.deleted(),
+                                CompactJson.toJson(record.marc()),
+                                record.savedAt(),
+                                author(batch),
+                                batch.reason().id(),
+                                practice.profile().moduleFor(record.marc()).id(),
+                                Titles.of(record.marc(), practice.isbd()),
+                                Titles.key(record.marc()),
+                                Titles.words(record.marc()),
+                                record.createdBy(),
+                                record.sourceNumber()));
         records.stream()
                 .filter(record -> record.version() > 1)
-                .collect(Collectors.groupingBy(
-                        StoredRecord::kind, Collectors.mapping(StoredRecord::id, Collectors.toList())))
-                .forEach((kind, ids) -> sql.run(
+                .collect(Collectors.groupingBy(StoredRecord::kind))
+                .values()
+                .forEach(ofOneKind -> replace(batch, ofOneKind, practice));
+    }
+
+    /** One statement for them all, since PostgreSQL takes as long to set one up as to write a row. */
+    private static void replace(Batch batch, List<StoredRecord> records, Practice practice) {
+        String kind = records.get(0).kind().id();
+        int[] ids = records.stream().mapToInt(StoredRecord::id).toArray();
+        batch.sql()
+                .run(
                         "insert into record_version"
                                 + " select kind, id, version, state, deleted, marc, saved_at, saved_by, reason from record where kind = ? and id = any(?)",
-                        kind.id(),
-                        ids.toArray(Integer[]::new)));
-        Function<StoredRecord, @Nullable Object[]> values = record -> Sql.row(
-                record.version(),
-                record.state().id(),
-                record.deleted(),
-                CompactJson.toJson(record.marc()),
-                record.savedAt(),
-                user == null ? null : user.id(),
-                batch.reason().id(),
-                practice.profile().moduleFor(record.marc()).id(),
-                Titles.of(record.marc(), practice.isbd()),
-                Titles.key(record.marc()),
-                Titles.words(record.marc()),
-                record.createdBy(),
-                record.sourceNumber(),
-                record.kind().id(),
-                record.id());
-        sql.insert(
-                "record (" + COLUMNS + ", kind, id)",
-                records.stream().filter(record -> record.version() == 1).toList(),
-                values);
-        sql.batch(
-                "update record set (" + COLUMNS
-                        + ") = (?, ?, ?, ?::json, ?, ?, ?, ?, ?, ?, ?::tsvector, ?, ?) where kind = ? and id = ?",
-                records.stream().filter(record -> record.version() > 1).toList(),
-                values);
+                        kind,
+                        ids);
+        // The numbers are given twice, so that no plan made from stale statistics can read all records of the kind.
+        batch.sql()
+                .run(
+                        """
+                        update record set version = version + 1, saved_at = ?, saved_by = ?, reason = ?,
+                            (state, deleted, marc, module, title, title_key, title_words) =
+                            (n.state, n.deleted::boolean, n.marc::json, n.module, n.title, n.title_key, n.title_words::tsvector)
+                        from unnest(?, ?::text[], ?::text[], ?::text[], ?::text[], ?::text[], ?::text[], ?::text[])
+                            n (id, state, deleted, marc, module, title, title_key, title_words)
+                        where kind = ? and record.id = any(?) and record.id = n.id""",
+                        records.get(0).savedAt(),
+                        author(batch),
+                        batch.reason().id(),
+                        ids,
+                        column(records, record -> record.state().id()),
+                        column(records, StoredRecord::deleted),
+                        column(records, record -> CompactJson.toJson(record.marc())),
+                        column(
+                                records,
+                                record -> practice.profile()
+                                        .moduleFor(record.marc())
+                                        .id()),
+                        column(records, record -> Titles.of(record.marc(), practice.isbd())),
+                        column(records, record -> Titles.key(record.marc())),
+                        column(records, record -> Titles.words(record.marc())),
+                        kind,
+                        ids);
+    }
+
+    private static String[] column(List<StoredRecord> records, Function<StoredRecord, Object> value) {
+        return records.stream().map(value).map(Object::toString).toArray(String[]::new);
+    }
+
+    private static @Nullable Long author(Batch batch) {
+        User user = batch.user();
+        return user == null ? null : user.id();
     }
 }

@@ -126,11 +126,7 @@ public final class Sql {
     private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
             Object value = values[i];
-            statement.setObject(
-                    i + 1,
-                    value instanceof Instant instant
-                            ? instant.atOffset(ZoneOffset.UTC)
-                            : value instanceof Lexemes ? value.toString() : value);
+            statement.setObject(i + 1, value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value);
         }
     }
 }
