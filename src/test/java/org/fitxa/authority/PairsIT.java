@@ -5,6 +5,7 @@ import static org.fitxa.authority.AuthorityFile.authority;
 import static org.fitxa.authority.AuthorityFile.fresh;
 
 import io.restassured.response.Response;
+import java.util.List;
 import java.util.Locale;
 import org.fitxa.catalogue.Titn;
 import org.fitxa.testing.Server;
@@ -95,6 +96,8 @@ class PairsIT {
                 .statusCode(200);
         auto.awaitJobs();
         assertThat(auto.version("bibs", title)).isEqualTo(1);
+        String reviewRow = "select xmin::text from review where kind = 'bibs' and id = " + title;
+        List<String> standing = Server.demo().sql(reviewRow);
 
         auto.edit(
                 "authorities",
@@ -109,6 +112,7 @@ class PairsIT {
         assertThat(auto.fields("authorities", referring)).contains("510 1#$wa" + renamed);
         auto.awaitJobs();
         assertThat(auto.version("bibs", title)).isEqualTo(2);
+        assertThat(Server.demo().sql(reviewRow)).hasSize(1).isEqualTo(standing);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.fitxa.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.fitxa.formats.Mrk;
+import org.fitxa.marc.ControlField;
 import org.fitxa.marc.MarcRecord;
 import org.junit.jupiter.api.Test;
 
@@ -22,5 +23,14 @@ class SystemFieldsTest {
     @Test
     void theNewStampIsNoChangeOfTheCataloguers() {
         assertThat(SystemFields.caughtUp(stored, saved)).isEqualTo(record("20250202120000.0", "(OCoLC)1", "Lehena"));
+    }
+
+    @Test
+    void recordsHaveTheSameContentWhateverTheirStamps() {
+        MarcRecord restamped =
+                stored.with(new ControlField("005", "20250202120000.0")).plus(new ControlField("001", "7"));
+
+        assertThat(SystemFields.sameContent(stored, restamped)).isTrue();
+        assertThat(SystemFields.sameContent(stored, saved)).isFalse();
     }
 }

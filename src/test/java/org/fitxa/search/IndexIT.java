@@ -55,6 +55,19 @@ class IndexIT {
     }
 
     @Test
+    void aChangeInBulkIsShownThoughNoSaveFollowsIt() {
+        int title = server.create(mrk(Records.BOOK, "245 00$aBakarkakoa"));
+        server.awaitIndex();
+
+        server.sql("with changed as (update record set marc = replace(marc::text, 'Bakarkakoa', 'Multzokoa')::json"
+                + " where kind = 'bibs' and id = " + title + " returning id)"
+                + " insert into change_feed (bib) select id from changed, generate_series(1, 200) returning bib");
+
+        Patience.until("the changed title", () -> server.found("multzokoa").equals(List.of(title)));
+        assertThat(server.found("bakarkakoa")).isEmpty();
+    }
+
+    @Test
     void aDeletedFolderIsBuiltAgainWhileTheServerRuns() throws IOException {
         for (Path file : files()) {
             Files.deleteIfExists(file);

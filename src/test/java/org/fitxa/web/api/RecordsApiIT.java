@@ -26,7 +26,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fitxa.formats.Format;
+import org.fitxa.formats.MarcJson;
+import org.fitxa.marc.DataField;
 import org.fitxa.marc.MarcRecord;
+import org.fitxa.marc.Subfield;
 import org.fitxa.testing.Records;
 import org.fitxa.testing.Server;
 import org.junit.jupiter.api.Test;
@@ -98,6 +101,23 @@ class RecordsApiIT {
                 .header("ETag", "\"2\"");
 
         assertThat(server.stored("bibs", id).first("245", 'a')).hasValue("Ñandú $5 <b>& «x» 東京");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NULL", "\"a\", {b} \\c\\ 'd' e:1A", "…", "nul \0 𝄞"})
+    void aNewVersionKeepsTextThatPostgresqlCouldMisread(String title) {
+        int id = server.create(book("Lehena"));
+        MarcRecord changed = server.stored("bibs", id).with(DataField.of("245", '0', '0', new Subfield('a', title)));
+
+        server.as("cataloguer")
+                .header("If-Match", "\"1\"")
+                .contentType(Format.JSON.mediaType())
+                .body(MarcJson.toJson(changed).getBytes(UTF_8))
+                .put("/api/v1/bibs/" + id)
+                .then()
+                .statusCode(200);
+
+        assertThat(server.stored("bibs", id).first("245", 'a')).hasValue(title);
     }
 
     @Test
