@@ -19,6 +19,10 @@ class StaffBenchmark {
                 "/staff/search?q=245a:historia&state=validated",
                 "/staff/search?q=245:de",
                 "/staff/search?q=245a:ma*",
+                "/staff/capture/sources?q=historia+del+mar",
+                "/staff/capture/sources?q=la+casa&author=garcia",
+                "/staff/editor/links/targets?q=mar+de+la",
+                "/staff/editor/links/targets?q=revista+historia",
                 "/staff/auto",
                 "/staff/auto?q=ma",
                 "/staff/auto/lists/unlinked",
@@ -39,12 +43,14 @@ class StaffBenchmark {
                 "/staff/admin/log")) {
             Timings.measure(path, 5, i -> admin.get(path));
         }
+        Timings.measure("/staff?q= a new title", 200, i -> admin.get("/staff?q=" + title(2_000_000 + i)));
         Timings.measure(
-                "/staff?q= a new title",
+                "capture: is a new title held",
                 200,
-                i -> admin.get("/staff?q="
-                        + Client.encoded(Network.newTitle(2_000_000 + i)
-                                .first("245", 'a')
-                                .orElseThrow())));
+                i -> admin.get("/staff/capture/sources?q=" + title(3_000_000 + i)));
+    }
+
+    private static String title(int number) {
+        return Client.encoded(Network.newTitle(number).first("245", 'a').orElseThrow());
     }
 }
