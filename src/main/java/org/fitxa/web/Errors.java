@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpClosedException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
+import java.nio.channels.ClosedChannelException;
 import java.sql.SQLException;
 import java.util.regex.Pattern;
 import org.fitxa.catalogue.Moved;
@@ -110,6 +112,9 @@ class Errors {
 
     @ServerExceptionMapper
     Response broken(Exception e) {
+        if (isHangUp(e)) {
+            return Response.status(RequestTrail.ABANDONED).build();
+        }
         Outage outage = Outage.behind(e).orElse(null);
         if (outage != null) {
             OutageLog.note("A request", outage, e);
@@ -123,6 +128,16 @@ class Errors {
             }
         }
         return reply(500, Message.of("web.broken", reference));
+    }
+
+    /** A sender who leaves before the end of their request, as by cancelling an upload, is no fault of the server's. */
+    private boolean isHangUp(Exception e) {
+        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+            if (cause instanceof HttpClosedException || cause instanceof ClosedChannelException) {
+                return !exchange.request().isEnded();
+            }
+        }
+        return false;
     }
 
     /** For trouble that passes. A person gets their form back, or a link to the same page. */

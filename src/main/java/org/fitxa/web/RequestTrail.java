@@ -26,7 +26,7 @@ class RequestTrail {
     private static final Pattern WELL_FORMED = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{7,63}");
 
     /** As nginx calls a request whose sender did not wait for the whole reply. */
-    private static final int ABANDONED = 499;
+    static final int ABANDONED = 499;
 
     private final Proxies proxies;
     private final RequestTimes times;

@@ -65,6 +65,7 @@ class RequestTrailIT {
         }
 
         assertThat(accessLine("given-up")).contains("status=499");
+        assertThat(server.log().lines()).noneMatch(line -> line.contains("ERROR [given-up]"));
     }
 
     @Test
