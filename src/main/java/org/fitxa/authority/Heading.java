@@ -94,14 +94,15 @@ public final class Heading {
     }
 
     public static String plain(String text) {
-        String plain = text;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < ' ' || c == 0x7f) {
-                plain = plain.replace(c, ' ');
+        char[] letters = text.toCharArray();
+        boolean changed = false;
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] < ' ' || letters[i] == 0x7f) {
+                letters[i] = ' ';
+                changed = true;
             }
         }
-        return plain.strip();
+        return (changed ? new String(letters) : text).strip();
     }
 
     /** Reads a line as typed in a form, where «d» or " $d" starts a subfield, and two hyphens a subdivision. */

@@ -39,7 +39,7 @@ public record AccessPoint(DataField field, Facet facet, Heading heading, int aut
 
     public static List<AccessPoint> in(MarcRecord title, Auto auto) {
         Controlled.Tags tags = auto.tags(title);
-
+        boolean traced = tracesSeries(title);
         List<AccessPoint> points = new ArrayList<>();
         for (Field any : title.fields()) {
             FieldDefinition partner = tags.partners().get(any.tag());
@@ -48,7 +48,7 @@ public record AccessPoint(DataField field, Facet facet, Heading heading, int aut
             // A series statement gives way to the heading that traces it.
             if (facet != null
                     && any instanceof DataField field
-                    && !(tag.equals("490") && field.ind1() == '1' && tracesSeries(title))) {
+                    && !(traced && tag.equals("490") && field.ind1() == '1')) {
                 Heading heading = heading(field, facet, tags);
                 if (!heading.subfields().isEmpty()) {
                     points.add(new AccessPoint(field, facet, heading.unclosed(), auto.linked(field), partner != null));
