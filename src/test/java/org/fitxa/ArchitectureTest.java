@@ -20,6 +20,7 @@ class ArchitectureTest {
     /** Each package uses only the rows above its own. */
     private static final List<String> ROWS = List.of(
             "text",
+            "threads",
             "marc",
             "formats",
             "profile",

@@ -63,7 +63,7 @@ final class Lookup {
 
     /** The authority, and then its twin if it has one. */
     List<Authority> halves(Authority authority) {
-        Authority twin = authorities.get(authority.twin());
+        Authority twin = twinOf(authority).orElse(null);
         return twin == null ? List.of(authority) : List.of(authority, twin);
     }
 

@@ -20,6 +20,12 @@ public record Batch(
                 .toList();
     }
 
+    /** The number of the user's account. */
+    @Nullable
+    Long author() {
+        return user == null ? null : user.id();
+    }
+
     /** Saves other records in the same transaction, in the same user's name. */
     public List<Outcome> alsoSave(List<Change> changes, Reason why) {
         return changes.isEmpty() ? List.of() : path.save(sql, changes, why, user);

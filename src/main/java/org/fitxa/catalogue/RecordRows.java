@@ -6,11 +6,9 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.fitxa.accounts.User;
 import org.fitxa.database.Sql;
 import org.fitxa.formats.CompactJson;
 import org.fitxa.marc.Kind;
-import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the rows of {@code record} and {@code record_version}. */
 final class RecordRows {
@@ -75,7 +73,7 @@ final class RecordRows {
                                 record.deleted(),
                                 CompactJson.toJson(record.marc()),
                                 record.savedAt(),
-                                author(batch),
+                                batch.author(),
                                 batch.reason().id(),
                                 practice.profile().moduleFor(record.marc()).id(),
                                 Titles.of(record.marc(), practice.isbd()),
@@ -111,7 +109,7 @@ final class RecordRows {
                             n (id, state, deleted, marc, module, title, title_key, title_words)
                         where kind = ? and record.id = any(?) and record.id = n.id""",
                         records.get(0).savedAt(),
-                        author(batch),
+                        batch.author(),
                         batch.reason().id(),
                         ids,
                         column(records, record -> record.state().id()),
@@ -131,10 +129,5 @@ final class RecordRows {
 
     private static String[] column(List<StoredRecord> records, Function<StoredRecord, Object> value) {
         return records.stream().map(value).map(Object::toString).toArray(String[]::new);
-    }
-
-    private static @Nullable Long author(Batch batch) {
-        User user = batch.user();
-        return user == null ? null : user.id();
     }
 }

@@ -141,12 +141,11 @@ public class SavePath {
 
     private StoredRecord version(Write write, Batch batch, SystemFields.Moment now) {
         StoredRecord previous = write.previous();
-        User user = batch.user();
         Optional<MarcRecord> dated = write.isMigrated()
                 ? Optional.of(write.marc())
                 : Optional.ofNullable(previous).map(StoredRecord::marc);
         String dayEntered = dated.flatMap(SystemFields::dayEntered).orElse(now.day());
-        Long author = user == null ? null : user.id();
+
         return new StoredRecord(
                 write.kind(),
                 write.id(),
@@ -155,7 +154,7 @@ public class SavePath {
                 write.deletes(),
                 practice.systemFields().stamped(content(write, batch.reason()), write.id(), dayEntered, now),
                 now.instant(),
-                previous == null ? author : previous.createdBy(),
+                previous == null ? batch.author() : previous.createdBy(),
                 previous == null ? SystemFields.sourceNumber(write.marc()).orElse(null) : previous.sourceNumber());
     }
 

@@ -115,7 +115,7 @@ public record SystemFields(String agency) {
             if (!dated && field instanceof ControlField fixed && fixed.tag().equals("008")) {
                 fields.add(fixed.with(0, dayEntered));
                 dated = true;
-            } else if (!Field.isControlTag(field.tag()) || !ControlField.STAMPED_TAGS.contains(field.tag())) {
+            } else if (!ControlField.STAMPED_TAGS.contains(field.tag())) {
                 fields.add(field);
             }
         }

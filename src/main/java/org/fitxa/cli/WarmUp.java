@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.fitxa.catalogue.Practice;
+import org.fitxa.threads.Daemons;
 import org.jboss.logging.Logger;
 
 /** Does on another core, while PostgreSQL and Quarkus start, the part of a start that needs no database. */
@@ -14,11 +15,7 @@ final class WarmUp {
     /** Made before the thread starts, since two threads that set logging up at once can deadlock. */
     private static final Logger LOG = Logger.getLogger(WarmUp.class);
 
-    private static final Executor THREAD = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "warm-up");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor THREAD = Executors.newSingleThreadExecutor(new Daemons("warm-up"));
 
     private WarmUp() {}
 

@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.util.Optional;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
+import org.fitxa.threads.Daemons;
 import org.jboss.logging.Logger;
 
 /**
@@ -87,17 +88,13 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     /** Has PostgreSQL write now, while the program winds down, what it would otherwise write when it is stopped. */
     public void prepareToStop() {
-        Thread thread = new Thread(
-                () -> {
-                    try (Connection connection = address.connect()) {
-                        new Sql(connection).run("checkpoint");
-                    } catch (SQLException | DatabaseFailure e) {
-                        Logger.getLogger(EmbeddedDatabase.class).debug("The stop does the rest", e);
-                    }
-                },
-                "checkpoint");
-        thread.setDaemon(true);
-        thread.start();
+        new Daemons("checkpoint").start(() -> {
+            try (Connection connection = address.connect()) {
+                new Sql(connection).run("checkpoint");
+            } catch (SQLException | DatabaseFailure e) {
+                Logger.getLogger(EmbeddedDatabase.class).debug("The stop does the rest", e);
+            }
+        });
     }
 
     @Override

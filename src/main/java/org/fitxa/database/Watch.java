@@ -9,6 +9,7 @@ import java.sql.Statement;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.fitxa.threads.Daemons;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +25,8 @@ public final class Watch implements AutoCloseable {
 
     private final DatabaseAddress address;
     private final @Nullable Reviver reviver;
-    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread watch = new Thread(work, "database-watch");
-        watch.setDaemon(true);
-        return watch;
-    });
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(new Daemons("database-watch"));
     private volatile @Nullable Connection connection;
 
     /** {@code embedded} is the data folder, unless the database is external. */

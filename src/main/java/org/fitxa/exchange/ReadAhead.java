@@ -6,16 +6,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.fitxa.threads.Daemons;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one item ahead of its reader, on a thread of its own. A fault is thrown in the turn of the item that it spoilt. */
 final class ReadAhead<T> implements AutoCloseable {
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
-        Thread reader = new Thread(work, "read-ahead");
-        // It may be waiting on standard input when the program ends.
-        reader.setDaemon(true);
-        return reader;
-    });
+    /** It may be waiting on standard input when the program ends. */
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(new Daemons("read-ahead"));
 
     private final Iterator<T> source;
     private CompletableFuture<Optional<T>> coming;

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.fitxa.threads.Daemons;
 import org.jboss.logging.Logger;
 
 /** The gauges of a {@link Backlog}. A database that hangs must not take the other metrics with it. */
@@ -26,11 +27,7 @@ final class BacklogMeters implements MeterBinder {
     /** Reads once for all the gauges. While one reading hangs no other is begun. */
     synchronized void refresh() {
         if (reading.isDone()) {
-            reading = CompletableFuture.supplyAsync(this::read, work -> {
-                Thread thread = new Thread(work, "backlog");
-                thread.setDaemon(true);
-                thread.start();
-            });
+            reading = CompletableFuture.supplyAsync(this::read, new Daemons("backlog")::start);
         }
         latest = reading.copy()
                 .completeOnTimeout(Optional.empty(), PATIENCE_SECONDS, TimeUnit.SECONDS)

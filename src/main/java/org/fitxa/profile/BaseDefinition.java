@@ -11,6 +11,7 @@ import org.fitxa.marc.Kind;
 import org.fitxa.marc.Material;
 import org.fitxa.text.Message;
 import org.fitxa.text.Text;
+import org.fitxa.threads.Daemons;
 import org.jspecify.annotations.Nullable;
 
 /** One MARC 21 format as the standard defines it, read from the tables of the {@code base} profile. */
@@ -27,12 +28,10 @@ public record BaseDefinition(Map<String, FieldDefinition> fields, Map<String, La
 
     /** Starts reading the tables on another core, while the caller reads a profile's own files. */
     static void readAhead() {
-        Thread reader = new Thread(() -> {
+        new Daemons("marc-tables").start(() -> {
             List.of(Kind.values()).forEach(BaseDefinition::of);
             CODE_LISTS.forEach(BaseDefinition::codeList);
         });
-        reader.setDaemon(true);
-        reader.start();
     }
 
     static Table codeList(String id) {

@@ -14,14 +14,20 @@ final class SubfieldTerms {
 
     /** The bytes are shared, and must not be changed. */
     static byte[] of(String tag, char code) {
-        int place = tag.length() == 3 && code < CODES ? Digits.value(tag) * CODES + code : -1;
-        byte[] term = place < 0 ? null : KNOWN.get(place);
+        int number = tag.length() == 3 ? Digits.value(tag) : -1;
+        if (number < 0 || code >= CODES) {
+            return encoded(tag, code);
+        }
+        int place = number * CODES + code;
+        byte[] term = KNOWN.get(place);
         if (term == null) {
-            term = Schema.subfield(tag, code).getBytes(UTF_8);
-            if (place >= 0) {
-                KNOWN.set(place, term);
-            }
+            term = encoded(tag, code);
+            KNOWN.set(place, term);
         }
         return term;
+    }
+
+    private static byte[] encoded(String tag, char code) {
+        return Schema.subfield(tag, code).getBytes(UTF_8);
     }
 }

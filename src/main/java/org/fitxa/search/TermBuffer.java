@@ -66,7 +66,10 @@ final class TermBuffer {
 
     /** The number of the same word with n for ñ, which is its own if it has none. */
     int withoutTilde(int term) {
-        for (int at = starts[term], end = hasTilde ? starts[term + 1] : at; at < end; at++) {
+        if (!hasTilde) {
+            return term;
+        }
+        for (int at = starts[term], end = starts[term + 1]; at < end; at++) {
             if (bytes[at] < 0) {
                 String word = text(term);
                 String plain = Words.withoutTilde(word);

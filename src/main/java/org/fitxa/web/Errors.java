@@ -12,7 +12,10 @@ import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.channels.ClosedChannelException;
 import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fitxa.catalogue.Moved;
 import org.fitxa.database.Outage;
 import org.fitxa.database.OutageLog;
@@ -87,10 +90,9 @@ class Errors {
     @ServerExceptionMapper
     Response unrouted(WebApplicationException e) {
         // A value that checks itself may refuse while a JSON body is being read.
-        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-            if (cause instanceof Refusal refusal) {
-                return refused(refusal);
-            }
+        Optional<Refusal> refusal = cause(e, Refusal.class);
+        if (refusal.isPresent()) {
+            return refused(refusal.get());
         }
         if (Outage.behind(e).isPresent()) {
             return broken(e);
@@ -122,22 +124,24 @@ class Errors {
         }
         String reference = RequestTrail.id(exchange);
         LOG.errorf(e, "Fault in %s", visitor.request());
-        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-            if (cause instanceof SQLException) {
-                return later(503, Message.of("web.databaseFailed", reference));
-            }
+        if (cause(e, SQLException.class).isPresent()) {
+            return later(503, Message.of("web.databaseFailed", reference));
         }
         return reply(500, Message.of("web.broken", reference));
     }
 
     /** A sender who leaves before the end of their request, as by cancelling an upload, is no fault of the server's. */
     private boolean isHangUp(Exception e) {
-        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-            if (cause instanceof HttpClosedException || cause instanceof ClosedChannelException) {
-                return !exchange.request().isEnded();
-            }
-        }
-        return false;
+        return !exchange.request().isEnded()
+                && (cause(e, HttpClosedException.class).isPresent()
+                        || cause(e, ClosedChannelException.class).isPresent());
+    }
+
+    private static <T extends Throwable> Optional<T> cause(Throwable thrown, Class<T> type) {
+        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
     }
 
     /** For trouble that passes. A person gets their form back, or a link to the same page. */

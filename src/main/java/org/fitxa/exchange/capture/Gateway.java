@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.fitxa.text.Failure;
 import org.fitxa.text.Message;
+import org.fitxa.threads.Daemons;
 
 /** Asks sources, each on a thread that is cut off at its time limit, so that no step of a search can hang. */
 @Singleton
@@ -31,11 +32,7 @@ public class Gateway {
     static final int MOST_FOR_ONE = 12;
 
     private final SruClient sru = new SruClient();
-    private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "source");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService threads = Executors.newCachedThreadPool(new Daemons("source"));
 
     /** The user of each search that is under way. */
     private final List<Long> askers = new ArrayList<>();
