@@ -91,6 +91,17 @@ public class Propagation implements JobKind {
                 " " + authority + " ");
     }
 
+    /** Whether a job is rewriting many titles, and has met no fault. */
+    public static boolean isUnderWay(Sql sql) {
+        return sql.first(
+                        "select 1 from job where state = 'running' and kind = ? and total > 0"
+                                + " and position = ? and fault is null limit 1",
+                        row -> true,
+                        ID,
+                        LISTED)
+                .isPresent();
+    }
+
     @Override
     public String id() {
         return ID;

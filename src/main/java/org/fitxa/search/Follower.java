@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.fitxa.authority.Auto;
+import org.fitxa.authority.Propagation;
 import org.fitxa.catalogue.StoredRecord;
 import org.fitxa.database.Database;
 import org.fitxa.holdings.LocalHoldings;
@@ -36,10 +37,13 @@ final class Follower {
     private final JustWritten written;
     private final String version;
     private final BitSet backlog = new BitSet();
+    private final Deferral deferral = new Deferral();
     private ChangeFeed.Position position;
     private int left;
     private int total;
     private boolean whole;
+    private boolean rebuilding;
+    private boolean deferring;
     private boolean unseen = true;
 
     /** Whether a person has made one of the changes that are unseen. */
@@ -88,20 +92,31 @@ final class Follower {
         database.run(sql -> sql.each("select id from record where kind = 'bibs'", row -> row.getInt(1), backlog::set));
         left = backlog.cardinality();
         total = left;
+        rebuilding = true;
     }
 
     IndexState state() {
         return new IndexState(whole, total - left, total);
     }
 
-    /** Answers whether there is more to do at once. */
+    /** Whether the last step left the backlog alone. */
+    boolean isDeferring() {
+        return deferring;
+    }
+
+    boolean owesDeferred() {
+        return deferral.isOwed();
+    }
+
+    /** Answers whether a backlog is left. */
     boolean step() throws IOException {
         files.requireFolder();
         Set<Integer> changed = new HashSet<>();
         ChangeFeed.Position now = database.transaction(sql -> {
             ChangeFeed.Position reached = ChangeFeed.now(sql);
+            deferring = searched && !rebuilding && deferral.isAllowed(Instant.now()) && Propagation.isUnderWay(sql);
             ChangeFeed.between(sql, position, reached, each -> {
-                if (changed.size() < TITLES_PER_STEP) {
+                if (changed.size() < TITLES_PER_STEP && !(deferring && each.inBulk())) {
                     changed.add(each.title());
                     awaited |= !each.inBulk();
                 } else {
@@ -118,7 +133,9 @@ final class Follower {
         if (awaited) {
             refresh();
         }
-        if (left > 0) {
+        if (left > 0 && deferring) {
+            deferral.putOff(Instant.now());
+        } else if (left > 0) {
             workOffBacklog();
         }
         // Each refresh writes a segment, and many small ones cost more than indexing their titles.
@@ -158,6 +175,8 @@ final class Follower {
         }
         whole = true;
         total = 0;
+        rebuilding = false;
+        deferral.settle();
         if (isOver(BETWEEN_PRUNINGS, pruned)) {
             database.run(ChangeFeed::prune);
             pruned = Instant.now();

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -43,6 +44,7 @@ public class Index {
     private final Thread thread = new Thread(this::follow, "index");
     private volatile @Nullable IndexFiles files;
     private volatile IndexState state = IndexState.CLOSED;
+    private volatile boolean owesDeferred;
     private volatile boolean stopping;
     private volatile long caughtUp = System.nanoTime();
     private @Nullable Follower follower;
@@ -106,6 +108,18 @@ public class Index {
         rebuildAsked.set(true);
     }
 
+    /** Waits for the titles of a {@link Deferral}, as long as one may last. */
+    void awaitDeferred() {
+        Instant limit = Instant.now().plus(Deferral.LONGEST);
+        while (owesDeferred
+                && state.whole()
+                && !state.full()
+                && !stopping
+                && Instant.now().isBefore(limit)) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(IDLE_MILLIS));
+        }
+    }
+
     FacetCounter facets() {
         return facets;
     }
@@ -160,8 +174,9 @@ public class Index {
                 rebuilding = false;
             }
             state = current.state();
+            owesDeferred = current.owesDeferred();
             lastFault = "";
-            return more ? 0 : IDLE_MILLIS;
+            return more && !current.isDeferring() ? 0 : IDLE_MILLIS;
         } catch (DatabaseFailure | LockObtainFailedException e) {
             LOG.debug("The index waits", e);
             return AFTER_FAULT_MILLIS;

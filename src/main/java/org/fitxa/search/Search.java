@@ -98,6 +98,8 @@ public class Search {
 
     /** The number of every title that matches, lowest first. An index that is not whole is refused, not half used. */
     public int[] everyTitle(Question question) {
+        // A heading's job may have ended before the index has its titles.
+        index.awaitDeferred();
         Plan plan = database.transaction(sql -> Plan.of(sql, question));
         List<Text> hints = new ArrayList<>(plan.hints());
         if (index.state().full()) {

@@ -56,8 +56,14 @@ class AuthorityBenchmark {
                 text -> text.replaceFirst("(=1..  ..\\$a[^$\\n]*)", "$1a"),
                 new Timings(""));
         Network.awaitJobs();
+        double rewritten = (System.nanoTime() - start) / 1e9;
+        Network.awaitIndex(server);
         System.out.printf(
-                Locale.ROOT, "rename that reaches %s titles: %.1f s%n", titles, (System.nanoTime() - start) / 1e9);
+                Locale.ROOT,
+                "rename that reaches %s titles: %.1f s, and %.1f s until all are indexed%n",
+                titles,
+                rewritten,
+                (System.nanoTime() - start) / 1e9);
         assertThat(server.sql("select done from job order by id desc limit 1")).containsExactly(titles);
     }
 }

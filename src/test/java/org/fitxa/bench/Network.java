@@ -55,9 +55,7 @@ final class Network {
                         "('%s', '%s Liburutegia')".formatted(CATALOGUE.library(index), Vocabulary.BASQUE.name(index)))
                 .collect(Collectors.joining(
                         ", ", "insert into library (code, name) values ", " on conflict do nothing")));
-        Patience.until(
-                "the index",
-                () -> started.patron().get("/api/v1/index").asString().matches(".*true.*\"total\":0.*"));
+        awaitIndex(started);
         if (!Files.exists(DATA.resolve("settled"))) {
             // What PostgreSQL would do by itself in the hour after a migration.
             started.sql("vacuum analyze");
@@ -70,6 +68,11 @@ final class Network {
     /** One that the catalogue was not loaded with, and that has no number yet. */
     static MarcRecord newTitle(int index) {
         return CATALOGUE.title(CATALOGUE.titles() + 1 + index).without("001").without("003");
+    }
+
+    static void awaitIndex(Server server) {
+        Client patron = new Client(server.url(""));
+        Patience.until("the index", () -> patron.get("/api/v1/index").matches(".*true.*\"total\":0.*"));
     }
 
     static void awaitJobs() {
