@@ -37,7 +37,7 @@ final class Follower {
     private final JustWritten written;
     private final String version;
     private final BitSet backlog = new BitSet();
-    private final Deferral deferral = new Deferral();
+    private final Deferral deferral = new Deferral(Runtime.getRuntime().availableProcessors());
     private ChangeFeed.Position position;
     private int left;
     private int total;

@@ -8,7 +8,13 @@ import org.junit.jupiter.api.Test;
 class DeferralTest {
     private static final Instant START = Instant.parse("2026-01-01T09:00:00Z");
 
-    private final Deferral deferral = new Deferral();
+    private final Deferral deferral = new Deferral(2);
+
+    @Test
+    void aServerWithCoresToSpareNeverWaits() {
+        assertThat(new Deferral(3).isAllowed(START)).isTrue();
+        assertThat(new Deferral(4).isAllowed(START)).isFalse();
+    }
 
     @Test
     void itsTimeRunsFromTheFirstTitleThatWasPutOff() {

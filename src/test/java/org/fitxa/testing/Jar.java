@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 /** Runs a copy of target/fitxa.jar as a process, outside the checkout and in English. */
 public final class Jar {
     private static final String QUICK_START =
-            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote"
+                    // The index gives way to a job only on a small machine.
+                    + " -XX:ActiveProcessorCount=2";
     private static final Path JAR = Path.of("target", "fitxa.jar");
     private static final Path HOME = home();
     private static final List<Process> STARTED = new CopyOnWriteArrayList<>();
