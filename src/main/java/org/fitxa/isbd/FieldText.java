@@ -32,7 +32,7 @@ final class FieldText {
                 }
             }
             if (!value.isEmpty()) {
-                builder.add(marks.before(subfield.code(), previous), value);
+                builder.add(marks.before(subfield.code(), previous).inFrontOf(value), value);
                 previous = subfield.code();
             }
         }

@@ -2,21 +2,24 @@ package org.fitxa.isbd;
 
 /**
  * What the system supplies in front of a subfield, as a profile writes it: {@code " : "}, {@code " = ISSN "},
- * {@code "()"}, {@code "(), "}, {@code "typed : "}.
+ * {@code "()"}, {@code "(), "}, {@code "typed : "}, {@code "qualifier, "}.
  *
  * @param enclosure {@code ()}, {@code []} or nothing
  * @param separator the mark with its spaces. In an enclosure it parts this subfield from the one before, and when it
  *     is a plain space the subfield has an enclosure of its own
  * @param word a constant such as ISSN, or nothing
  * @param typed whether the mark is the cataloguer's to choose, so that a typed full stop serves too
+ * @param qualifier whether parentheses that are typed round the subfield take the mark's place
  */
-record Mark(String enclosure, String separator, String word, boolean typed) {
-    static final Mark SPACE = new Mark("", " ", "", false);
+record Mark(String enclosure, String separator, String word, boolean typed, boolean qualifier) {
+    static final Mark SPACE = new Mark("", " ", "", false, false);
     private static final String TYPED = "typed";
+    private static final String QUALIFIER = "qualifier";
 
     static Mark parse(String text) {
         boolean typed = text.startsWith(TYPED);
-        String rest = typed ? text.substring(TYPED.length()) : text;
+        boolean qualifier = text.startsWith(QUALIFIER);
+        String rest = text.substring(typed ? TYPED.length() : qualifier ? QUALIFIER.length() : 0);
         String enclosure = rest.startsWith("()") || rest.startsWith("[]") ? rest.substring(0, 2) : "";
         rest = rest.substring(enclosure.length());
         int wordStart = 0;
@@ -24,6 +27,11 @@ record Mark(String enclosure, String separator, String word, boolean typed) {
             wordStart++;
         }
         String separator = rest.isEmpty() && !enclosure.isEmpty() ? " " : rest.substring(0, wordStart);
-        return new Mark(enclosure, separator, rest.substring(wordStart).strip(), typed);
+        return new Mark(enclosure, separator, rest.substring(wordStart).strip(), typed, qualifier);
+    }
+
+    /** The mark that is due in front of this text. */
+    Mark inFrontOf(String value) {
+        return qualifier && value.stripLeading().startsWith("(") ? SPACE : this;
     }
 }

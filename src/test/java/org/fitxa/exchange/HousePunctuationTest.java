@@ -50,6 +50,12 @@ class HousePunctuationTest {
     }
 
     @Test
+    void aQualifierInParenthesesGetsNoComma() {
+        assertThat(GALICIAN.of(record(Records.BOOK, "100 1#$aRei, Ana$c(Bióloga)", "700 1#$aRei, Ana$cCondesa de")))
+                .isEqualTo(record(PUNCTUATED, "100 1#$aRei, Ana$c(Bióloga)", "700 1#$aRei, Ana,$cCondesa de"));
+    }
+
+    @Test
     void holdingsAreLeftAlone() {
         MarcRecord copy = record(Records.HOLDINGS, "852 ##$aG0251.$bHelduak.");
 

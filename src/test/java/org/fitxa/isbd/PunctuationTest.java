@@ -29,6 +29,9 @@ class PunctuationTest {
         490 1#$a(Re)lecturas$vXX (bis) | 490 1#$a(Re)lecturas ;$vXX (bis) | ((Re)lecturas ; XX (bis))
         100 1#$aGoiri, Ane$d1927- | 100 1#$aGoiri, Ane ($d1927-) | Goiri, Ane (1927-)
         100 1#$aGoiri, A.$qAne$d1927- | 100 1#$aGoiri, A.$q(Ane)$d(1927-) | Goiri, A. (Ane) (1927-)
+        100 1#$aGoiri, Ane$cAbadesa | 100 1#$aGoiri, Ane,$cAbadesa | Goiri, Ane, Abadesa
+        700 1#$aGoiri, Ane$c(Biologoa)$eil. | 700 1#$aGoiri, Ane $c(Biologoa),$eil. | Goiri, Ane (Biologoa), il.
+        730 0#$aAurrekontua$s(Laburpena)$pEranskina | 730 0#$aAurrekontua$s(Laburpena).$pEranskina | Aurrekontua (Laburpena). Eranskina
         800 0#$aGoiri$d1927-$tIpuinak$lEuskara | 800 0#$aGoiri$d1927-.$tIpuinak.$lEuskara | Goiri (1927-). Ipuinak. Euskara
         711 2#$aBiltzarra$n1$d2005$cIrun | 711 2#$aBiltzarra ($n1.$d2005.$cIrun) | Biltzarra (1. 2005. Irun)
         710 1#$aLezo$bUdala$0(ES-VgaRLPE)7 | 710 1#$aLezo.$bUdala | Lezo. Udala
@@ -53,6 +56,7 @@ class PunctuationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
         100 1#$aVerdi, Giuseppe,$d1813-1901,$ecomposer.$4cmp | Verdi, Giuseppe, 1813-1901, composer.
+        100 1#$aGoiri, Ane,$c(Biologoa) | Goiri, Ane, (Biologoa)
         111 2#$aCongress$n(3rd :$d1999 :$cOslo) | Congress (3rd : 1999 : Oslo)
         245 00$aSuper umorea,$n28 | Super umorea, 28
         245 00$a«Gernika» 5 {dollar}-an | «Gernika» 5 $-an
