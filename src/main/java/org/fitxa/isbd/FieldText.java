@@ -32,7 +32,7 @@ final class FieldText {
                 }
             }
             if (!value.isEmpty()) {
-                builder.add(marks.before(subfield.code(), previous).inFrontOf(value), value);
+                builder.add(marks.before(subfield, previous), value);
                 previous = subfield.code();
             }
         }

@@ -29,9 +29,4 @@ record Mark(String enclosure, String separator, String word, boolean typed, bool
         String separator = rest.isEmpty() && !enclosure.isEmpty() ? " " : rest.substring(0, wordStart);
         return new Mark(enclosure, separator, rest.substring(wordStart).strip(), typed, qualifier);
     }
-
-    /** The mark that is due in front of this text. */
-    Mark inFrontOf(String value) {
-        return qualifier && value.stripLeading().startsWith("(") ? SPACE : this;
-    }
 }

@@ -83,7 +83,13 @@ final class Punctuation {
             return shown;
         }
 
-        Mark before(char code, char previous) {
+        /** The mark that is due in front of a subfield, after one with the code {@code previous}. */
+        Mark before(Subfield subfield, char previous) {
+            Mark mark = between(subfield.code(), previous);
+            return mark.qualifier() && Printable.of(subfield.value()).startsWith("(") ? Mark.SPACE : mark;
+        }
+
+        private Mark between(char code, char previous) {
             if (code > '~' || previous > '~') {
                 return read(code, previous);
             }

@@ -22,7 +22,7 @@ record Seam(int before, int at, Mark mark) {
         for (int i = 0; i < field.subfields().size(); i++) {
             Subfield subfield = field.subfields().get(i);
             if (shown.contains(subfield.code()) && !subfield.holdsNothing()) {
-                seams.add(new Seam(before, i, marks.before(subfield.code(), previous)));
+                seams.add(new Seam(before, i, marks.before(subfield, previous)));
                 before = i;
                 previous = subfield.code();
             }
