@@ -42,7 +42,6 @@ final class Follower {
     private int left;
     private int total;
     private boolean whole;
-    private boolean rebuilding;
     private boolean deferring;
     private boolean unseen = true;
 
@@ -92,7 +91,6 @@ final class Follower {
         database.run(sql -> sql.each("select id from record where kind = 'bibs'", row -> row.getInt(1), backlog::set));
         left = backlog.cardinality();
         total = left;
-        rebuilding = true;
     }
 
     IndexState state() {
@@ -108,13 +106,14 @@ final class Follower {
         return deferral.isOwed();
     }
 
-    /** Answers whether a backlog is left. */
-    boolean step() throws IOException {
+    /** Answers whether a backlog is left. A first build, or a {@code rebuilding} that was asked for, is not put off. */
+    boolean step(boolean rebuilding) throws IOException {
         files.requireFolder();
+        boolean mayDefer = searched && whole && !rebuilding && deferral.isAllowed(Instant.now());
         Set<Integer> changed = new HashSet<>();
         ChangeFeed.Position now = database.transaction(sql -> {
             ChangeFeed.Position reached = ChangeFeed.now(sql);
-            deferring = searched && !rebuilding && deferral.isAllowed(Instant.now()) && Propagation.isUnderWay(sql);
+            deferring = mayDefer && Propagation.isUnderWay(sql);
             ChangeFeed.between(sql, position, reached, each -> {
                 if (changed.size() < TITLES_PER_STEP && !(deferring && each.inBulk())) {
                     changed.add(each.title());
@@ -175,7 +174,6 @@ final class Follower {
         }
         whole = true;
         total = 0;
-        rebuilding = false;
         deferral.settle();
         if (isOver(BETWEEN_PRUNINGS, pruned)) {
             database.run(ChangeFeed::prune);

@@ -163,7 +163,7 @@ public class Index {
                 rebuilding = true;
             }
             long began = System.nanoTime();
-            boolean more = current.step();
+            boolean more = current.step(rebuilding);
             if (!more) {
                 caughtUp = began;
             }
